@@ -17,8 +17,14 @@
     <module>certificates</module>
     <module>reference</module>
     <module>fast</module>
+    <module>numerics</module>
+    <module>program</module>
+    <module>search</module>
     <module>solver</module>
+    <module>generators</module>
     <module>properties</module>
+    <module>reports</module>
+    <module>experiments</module>
     <module>audit</module>
     <module>cli</module>
   </modules>
@@ -52,12 +58,42 @@
       </dependency>
       <dependency>
         <groupId>org.conecert</groupId>
+        <artifactId>conecert-numerics</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.conecert</groupId>
+        <artifactId>conecert-program</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.conecert</groupId>
+        <artifactId>conecert-search</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.conecert</groupId>
         <artifactId>conecert-solver</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
         <groupId>org.conecert</groupId>
+        <artifactId>conecert-generators</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.conecert</groupId>
         <artifactId>conecert-properties</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.conecert</groupId>
+        <artifactId>conecert-reports</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.conecert</groupId>
+        <artifactId>conecert-experiments</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -7,7 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>conecert-audit</artifactId>
-  <description>Other solvers' answers, judged; campaigns and reports.</description>
+  <description>Other solvers' answers, judged; campaigns.</description>
   <dependencies>
     <dependency>
       <groupId>org.conecert</groupId>
@@ -15,28 +15,38 @@
     </dependency>
     <dependency>
       <groupId>org.conecert</groupId>
-      <artifactId>conecert-fast</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.conecert</groupId>
       <artifactId>conecert-solver</artifactId>
     </dependency>
     <dependency>
       <groupId>org.conecert</groupId>
-      <artifactId>conecert-properties</artifactId>
+      <artifactId>conecert-generators</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.conecert</groupId>
+      <artifactId>conecert-reports</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
     </dependency>
-    <dependency>
-      <groupId>org.ejml</groupId>
-      <artifactId>ejml-ddense</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.knowm.xchart</groupId>
-      <artifactId>xchart</artifactId>
-      <version>4.0.3</version>
-    </dependency>
   </dependencies>
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- Tests that open a page share one browser driver. -->
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/test/java</root>
+                <root>${project.basedir}/../reports/src/testkit/java</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

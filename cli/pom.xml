@@ -19,7 +19,16 @@
     </dependency>
     <dependency>
       <groupId>org.conecert</groupId>
+      <artifactId>conecert-generators</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.conecert</groupId>
+      <artifactId>conecert-experiments</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.conecert</groupId>
       <artifactId>conecert-properties</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.conecert</groupId>

@@ -7,10 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>conecert-fast</artifactId>
-  <description>The paper in floating point, and the tuned search.</description>
-  <properties>
-    <openblas.version>0.3.31-1.5.13</openblas.version>
-  </properties>
+  <description>The paper in floating point.</description>
   <dependencies>
     <dependency>
       <groupId>org.conecert</groupId>
@@ -20,103 +17,5 @@
       <groupId>org.ejml</groupId>
       <artifactId>ejml-ddense</artifactId>
     </dependency>
-    <dependency>
-      <groupId>org.bytedeco</groupId>
-      <artifactId>openblas</artifactId>
-      <version>${openblas.version}</version>
-    </dependency>
   </dependencies>
-  <!-- Only the build platform's native library is fetched. Elsewhere the Java kernels run. -->
-  <profiles>
-    <profile>
-      <id>openblas-linux-x86_64</id>
-      <activation>
-        <os>
-          <name>Linux</name>
-          <arch>amd64</arch>
-        </os>
-      </activation>
-      <dependencies>
-        <dependency>
-          <groupId>org.bytedeco</groupId>
-          <artifactId>openblas</artifactId>
-          <version>${openblas.version}</version>
-          <classifier>linux-x86_64</classifier>
-          <scope>runtime</scope>
-        </dependency>
-      </dependencies>
-    </profile>
-    <profile>
-      <id>openblas-linux-arm64</id>
-      <activation>
-        <os>
-          <name>Linux</name>
-          <arch>aarch64</arch>
-        </os>
-      </activation>
-      <dependencies>
-        <dependency>
-          <groupId>org.bytedeco</groupId>
-          <artifactId>openblas</artifactId>
-          <version>${openblas.version}</version>
-          <classifier>linux-arm64</classifier>
-          <scope>runtime</scope>
-        </dependency>
-      </dependencies>
-    </profile>
-    <profile>
-      <id>openblas-macosx-x86_64</id>
-      <activation>
-        <os>
-          <family>mac</family>
-          <arch>x86_64</arch>
-        </os>
-      </activation>
-      <dependencies>
-        <dependency>
-          <groupId>org.bytedeco</groupId>
-          <artifactId>openblas</artifactId>
-          <version>${openblas.version}</version>
-          <classifier>macosx-x86_64</classifier>
-          <scope>runtime</scope>
-        </dependency>
-      </dependencies>
-    </profile>
-    <profile>
-      <id>openblas-macosx-arm64</id>
-      <activation>
-        <os>
-          <family>mac</family>
-          <arch>aarch64</arch>
-        </os>
-      </activation>
-      <dependencies>
-        <dependency>
-          <groupId>org.bytedeco</groupId>
-          <artifactId>openblas</artifactId>
-          <version>${openblas.version}</version>
-          <classifier>macosx-arm64</classifier>
-          <scope>runtime</scope>
-        </dependency>
-      </dependencies>
-    </profile>
-    <profile>
-      <id>openblas-windows-x86_64</id>
-      <activation>
-        <os>
-          <family>windows</family>
-          <arch>amd64</arch>
-        </os>
-      </activation>
-      <dependencies>
-        <dependency>
-          <groupId>org.bytedeco</groupId>
-          <artifactId>openblas</artifactId>
-          <version>${openblas.version}</version>
-          <classifier>windows-x86_64</classifier>
-          <scope>runtime</scope>
-        </dependency>
-      </dependencies>
-    </profile>
-  </profiles>
 </project>

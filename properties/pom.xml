@@ -7,7 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>conecert-properties</artifactId>
-  <description>The specification's claims, generators, and the suite that tests them.</description>
+  <description>The specification's laws, and the suite that tests them.</description>
   <dependencies>
     <dependency>
       <groupId>org.conecert</groupId>
@@ -16,6 +16,12 @@
     <dependency>
       <groupId>org.conecert</groupId>
       <artifactId>conecert-solver</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.conecert</groupId>
+      <artifactId>conecert-generators</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <!-- Only the laws need it, so it stays off the command line's class path. -->

@@ -15,6 +15,18 @@
     </dependency>
     <dependency>
       <groupId>org.conecert</groupId>
+      <artifactId>conecert-numerics</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.conecert</groupId>
+      <artifactId>conecert-program</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.conecert</groupId>
+      <artifactId>conecert-search</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.conecert</groupId>
       <artifactId>conecert-reference</artifactId>
     </dependency>
     <dependency>

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.conecert.audit.report.Csv;
+import org.conecert.report.Csv;
 
 /** A table's verdicts, in words, as JSON and as CSV. */
 record TableFindings(List<RowFinding> rows) {

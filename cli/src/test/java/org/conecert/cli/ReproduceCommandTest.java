@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import org.conecert.audit.reproduce.Setup;
+import org.conecert.experiments.Setup;
 import org.conecert.fast.paper.Constants;
 import org.conecert.fast.paper.Scheme;
 import org.junit.jupiter.api.Test;

@@ -85,11 +85,12 @@ class DegenerateProperties {
 
     @Clause("S2")
     @Property(tries = 160)
-    void restatingAProblemNeverChangesItsVerdict(@ForAll("recipes") Recipe recipe, @ForAll Restatement restatement) {
+    void restatingAProblemNeverChangesItsVerdict(
+            @ForAll("recipes") Recipe recipe, @ForAll EquivalentModels restatement) {
         Planted planted = Generator.generate(recipe);
         agrees(planted, restatement.of(planted.model(), new Random(recipe.seed())));
         Statistics.label("restatement").collect(restatement).coverage(seen -> {
-            for (Restatement each : Restatement.values()) {
+            for (EquivalentModels each : EquivalentModels.values()) {
                 seen.check(each).count(count -> count >= 20);
             }
         });
@@ -98,7 +99,7 @@ class DegenerateProperties {
     @Clause("S2")
     @Property(tries = 80)
     void theEnclosureHoldsThePlantedOptimumHoweverItIsStated(
-            @ForAll("withObjective") Recipe recipe, @ForAll Restatement restatement) {
+            @ForAll("withObjective") Recipe recipe, @ForAll EquivalentModels restatement) {
         Planted planted = Generator.generate(recipe);
         Model model = restatement.of(planted.model(), new Random(recipe.seed()));
         Answer answer = solve(model, recipe.side(), false).answers().get(0);

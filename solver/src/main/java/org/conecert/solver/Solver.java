@@ -10,17 +10,17 @@ import org.conecert.certificate.Kind;
 import org.conecert.certificate.Side;
 import org.conecert.check.Conclusion;
 import org.conecert.check.Verdict;
-import org.conecert.fast.arith.Blas;
-import org.conecert.fast.arith.Cancellation;
-import org.conecert.fast.path.Program;
 import org.conecert.io.internal.Limits;
 import org.conecert.model.Model;
 import org.conecert.model.Sense;
 import org.conecert.model.SparseVector;
-import org.conecert.solver.prove.Control;
-import org.conecert.solver.prove.Explanation;
-import org.conecert.solver.prove.Ledger;
-import org.conecert.solver.prove.Prover;
+import org.conecert.numerics.blas.Blas;
+import org.conecert.numerics.threads.Cancellation;
+import org.conecert.program.Program;
+import org.conecert.solver.ledger.Explanation;
+import org.conecert.solver.ledger.Ledger;
+import org.conecert.solver.loop.Prover;
+import org.conecert.solver.run.Control;
 import org.jspecify.annotations.Nullable;
 
 /** Proves things about a model. Runs share nothing, so any number of threads may solve at once. */

@@ -5,14 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Random;
 import org.conecert.certificate.Side;
-import org.conecert.fast.path.Program;
 import org.conecert.model.Block;
 import org.conecert.model.Cone;
 import org.conecert.model.Model;
 import org.conecert.model.Ratio;
 import org.conecert.model.SparseVector;
-import org.conecert.solver.reduce.Presolve;
-import org.conecert.solver.reduce.Stage;
+import org.conecert.program.Program;
+import org.conecert.program.reduce.Presolve;
+import org.conecert.program.reduce.Stage;
 import org.junit.jupiter.api.Test;
 
 /** Problems in the shapes that modelling tools write: slacks for everything, recurrences, and data of 17 digits. */

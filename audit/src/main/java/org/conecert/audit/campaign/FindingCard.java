@@ -1,8 +1,8 @@
 package org.conecert.audit.campaign;
 
-import static org.conecert.audit.report.Html.link;
-import static org.conecert.audit.report.Html.tag;
-import static org.conecert.audit.report.Html.tagWith;
+import static org.conecert.report.Html.link;
+import static org.conecert.report.Html.tag;
+import static org.conecert.report.Html.tagWith;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,7 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.conecert.audit.Quality;
-import org.conecert.audit.report.Html;
+import org.conecert.report.Html;
 
 /** One finding on the page: a line, which opens when a link leads to it. */
 final class FindingCard {

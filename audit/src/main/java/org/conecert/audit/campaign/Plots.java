@@ -8,9 +8,9 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import org.conecert.audit.report.Plot;
 import org.conecert.generate.Family;
 import org.conecert.generate.Recipe;
+import org.conecert.report.Plot;
 import org.jspecify.annotations.Nullable;
 
 /** How the solvers' errors grow: with the difficulty of generated problems, and with the size of files. */

@@ -1,19 +1,19 @@
 package org.conecert.audit.campaign;
 
-import static org.conecert.audit.report.Html.link;
-import static org.conecert.audit.report.Html.tag;
-import static org.conecert.audit.report.Html.tagWith;
+import static org.conecert.report.Html.link;
+import static org.conecert.report.Html.tag;
+import static org.conecert.report.Html.tagWith;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.conecert.audit.report.Drawing;
-import org.conecert.audit.report.Html;
-import org.conecert.audit.report.Page;
-import org.conecert.audit.report.Plot;
 import org.conecert.io.InputException;
+import org.conecert.report.Drawing;
+import org.conecert.report.Html;
+import org.conecert.report.Page;
+import org.conecert.report.Plot;
 
 /** The campaign on one page: solvers against families, the plots, and the findings. */
 final class ReportPage {

@@ -16,7 +16,7 @@ import org.conecert.model.Block;
 import org.conecert.model.Model;
 import org.conecert.model.Ratio;
 import org.conecert.model.SparseVector;
-import org.conecert.solver.exact.Elimination;
+import org.conecert.numerics.exact.SparseElimination;
 
 /**
  * Looks for a smaller problem on which a solver fails in the same way, by taking out halves, then eighths, and so on.
@@ -209,7 +209,7 @@ final class Shrinker {
         double[] freedom = new double[model.rows()];
         Arrays.fill(freedom, 1);
         BitSet kept = new BitSet();
-        Arrays.stream(Elimination.of(columns, model.rows(), freedom, bench::requireRunning)
+        Arrays.stream(SparseElimination.of(columns, model.rows(), freedom, bench::requireRunning)
                         .independentRows())
                 .forEach(kept::set);
         return kept;

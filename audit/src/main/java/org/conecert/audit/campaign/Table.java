@@ -1,8 +1,8 @@
 package org.conecert.audit.campaign;
 
 import org.conecert.audit.Quality;
-import org.conecert.audit.report.Csv;
 import org.conecert.generate.Recipe;
+import org.conecert.report.Csv;
 
 /** One row for each problem and solver. The time comes last, as the one column that differs from run to run. */
 final class Table {

@@ -8,13 +8,13 @@ import org.conecert.certificate.Kind;
 import org.conecert.certificate.Side;
 import org.conecert.check.Checker;
 import org.conecert.check.Verdict;
-import org.conecert.fast.arith.Arithmetic;
-import org.conecert.fast.arith.Matrix;
 import org.conecert.model.Block;
 import org.conecert.model.Cone;
 import org.conecert.model.Model;
 import org.conecert.model.Ratio;
 import org.conecert.model.SparseVector;
+import org.conecert.numerics.dense.Matrix;
+import org.conecert.numerics.real.Arithmetic;
 
 /** How far a vector is outside the cone: minus its least eigenvalue. It is 0 exactly when the vector is inside. */
 final class ConeDistance {

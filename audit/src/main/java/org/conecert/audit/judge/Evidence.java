@@ -15,7 +15,7 @@ import org.conecert.solver.Monitor;
 import org.conecert.solver.Settings;
 import org.conecert.solver.Solution;
 import org.conecert.solver.Solver;
-import org.conecert.solver.prove.WarmStart;
+import org.conecert.solver.loop.WarmStart;
 
 /** What is proved about one model so far, and the two ways to add to it: the checker, and the solver. */
 final class Evidence {

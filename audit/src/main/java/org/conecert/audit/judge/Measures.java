@@ -9,11 +9,11 @@ import org.conecert.audit.results.Products;
 import org.conecert.audit.results.Result;
 import org.conecert.audit.results.Status;
 import org.conecert.certificate.Side;
-import org.conecert.fast.path.Program;
 import org.conecert.model.Cone;
 import org.conecert.model.Model;
 import org.conecert.model.Ratio;
 import org.conecert.model.SparseVector;
+import org.conecert.program.Program;
 import org.jspecify.annotations.Nullable;
 
 /** The DIMACS error measures of a solver's vectors. Residuals and gaps are exact until their last rounding. */

@@ -2,11 +2,11 @@ package org.conecert.audit.results;
 
 import java.util.stream.IntStream;
 import org.conecert.certificate.Side;
-import org.conecert.fast.path.Program;
 import org.conecert.model.Model;
 import org.conecert.model.Ratio;
 import org.conecert.model.Sense;
 import org.conecert.model.SparseVector;
+import org.conecert.program.Program;
 
 /** Exact objective values of vectors that need not be feasible. */
 public final class Products {

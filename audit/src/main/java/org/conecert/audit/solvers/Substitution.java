@@ -6,13 +6,13 @@ import java.util.stream.IntStream;
 import org.conecert.audit.results.Result;
 import org.conecert.audit.results.Status;
 import org.conecert.certificate.Side;
-import org.conecert.fast.path.Program;
 import org.conecert.model.Block;
 import org.conecert.model.Cone;
 import org.conecert.model.Model;
 import org.conecert.model.Ratio;
 import org.conecert.model.SparseVector;
-import org.conecert.solver.exact.Elimination;
+import org.conecert.numerics.exact.SparseElimination;
+import org.conecert.program.Program;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +33,7 @@ final class Substitution {
     private final int[] coneRows;
     private final Model reduced;
 
-    private Substitution(Model model, Program program, Elimination equations, Ratio[] origin) {
+    private Substitution(Model model, Program program, SparseElimination equations, Ratio[] origin) {
         this.model = model;
         this.program = program;
         this.origin = origin;
@@ -54,7 +54,8 @@ final class Substitution {
         }
         double[] freedom = new double[model.variables()];
         Arrays.fill(freedom, 1);
-        Elimination equations = Elimination.of(program.transposed(rows), model.variables(), freedom, () -> {});
+        SparseElimination equations =
+                SparseElimination.of(program.transposed(rows), model.variables(), freedom, () -> {});
         Ratio[] origin = equations.complete(
                 SparseVector.zero(model.variables()).toArray(),
                 Arrays.stream(rows).mapToObj(row -> model.b().get(row).negate()).toArray(Ratio[]::new));
@@ -148,7 +149,8 @@ final class Substitution {
         Ratio[] costs = Arrays.stream(pivots)
                 .mapToObj(j -> ray ? Ratio.ZERO : program.c().get(j))
                 .toArray(Ratio[]::new);
-        Ratio[] whole = Elimination.of(columns, model.rows(), freedom, () -> {}).complete(y, costs);
+        Ratio[] whole =
+                SparseElimination.of(columns, model.rows(), freedom, () -> {}).complete(y, costs);
         return whole == null ? null : SparseVector.of(whole);
     }
 }

@@ -1,4 +1,0 @@
-package org.conecert.fast.arith;
-
-/** The eigenvalues of a symmetric matrix, ascending, and orthonormal eigenvectors as the columns of a matrix. */
-public record Eigen(Reals values, Matrix vectors) {}

@@ -1,2 +1,0 @@
-/** The normal equations of the search: ordering, supernodal Cholesky factors and dense columns, in any arithmetic. Internal. */
-package org.conecert.fast.sparse;

@@ -1,0 +1,2 @@
+/** Dense matrices in any arithmetic: products, Cholesky factors and eigenvalues. Internal. */
+package org.conecert.numerics.dense;

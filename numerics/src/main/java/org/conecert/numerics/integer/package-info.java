@@ -1,0 +1,2 @@
+/** Long integers: greatest common divisors, rational reconstruction and continued fractions. Internal. */
+package org.conecert.numerics.integer;

@@ -1,0 +1,2 @@
+/** Sharing a kernel's work between threads, and abandoning it. Internal. */
+package org.conecert.numerics.threads;

@@ -1,0 +1,51 @@
+package org.conecert.program;
+
+import java.util.List;
+import java.util.Map;
+import org.conecert.certificate.Claim;
+import org.conecert.certificate.Kind;
+import org.conecert.certificate.Side;
+import org.conecert.check.Checker;
+import org.conecert.check.Verdict;
+import org.conecert.model.Block;
+import org.conecert.model.Cone;
+import org.conecert.model.Model;
+import org.conecert.model.SparseVector;
+
+/** Exact membership in a product of cones, decided by the checker. */
+public final class Membership {
+    private Membership() {}
+
+    /** Whether these rows lie in K (primal) or K* (dual), or in its interior. */
+    public static boolean holds(Program program, Side side, SparseVector image, boolean strictly) {
+        Map<Integer, SparseVector> parts = ExactVectors.byBlock(program, image);
+        Model.Builder model = Model.builder();
+        for (int k = 0; k < program.blocks().size(); k++) {
+            Block block = program.blocks().get(k);
+            SparseVector part = parts.get(k);
+            if (block.cone() == Cone.ZERO ? side == Side.PRIMAL : (strictly || part != null)) {
+                add(model, block, part == null ? SparseVector.zero(0) : part);
+            }
+        }
+        return accepted(model, strictly);
+    }
+
+    public static boolean interior(Block block, SparseVector part) {
+        Model.Builder model = Model.builder();
+        add(model, block, part);
+        return accepted(model, true);
+    }
+
+    private static void add(Model.Builder model, Block block, SparseVector part) {
+        int first = model.addBlock(block.cone(), block.size());
+        for (int l = 0; l < part.nonZeros(); l++) {
+            model.b(first + part.index(l), part.value(l));
+        }
+    }
+
+    private static boolean accepted(Model.Builder model, boolean strictly) {
+        Kind kind = strictly ? Kind.STRICTLY_FEASIBLE : Kind.FEASIBLE;
+        return Checker.check(model.build(), new Claim(Side.PRIMAL, kind, List.of(SparseVector.zero(0)), null))
+                instanceof Verdict.Holds;
+    }
+}

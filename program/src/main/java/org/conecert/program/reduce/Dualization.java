@@ -1,0 +1,201 @@
+package org.conecert.program.reduce;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.conecert.certificate.Side;
+import org.conecert.model.Block;
+import org.conecert.model.Cone;
+import org.conecert.model.Ratio;
+import org.conecert.model.SparseVector;
+import org.conecert.program.ExactVectors;
+import org.conecert.program.Program;
+
+/**
+ * The same pair of problems with the sides exchanged, so that the normal equations are in kernel form.
+ *
+ * <p>A standard-form problem arrives with rows that hold one variable each. Such a row stands in for its variable,
+ * every other row becomes an equation, and a variable that no row stands in for is free.
+ */
+final class Dualization implements Reduction {
+    private final Program outer;
+    private final List<SparseVector> rows;
+
+    /** For each old variable, the old row that stands in for it, or −1. */
+    private final int[] standIn;
+
+    /** For each old row, its new row, or −1 for a zero row. */
+    private final int[] newRow;
+
+    /** For each old variable, the new row that holds it. */
+    private final int[] home;
+
+    /** The old rows that became equations, by new variable. */
+    private final int[] equations;
+
+    private final Program inner;
+
+    /**
+     * Exchanges the sides for as long as that pays. A second exchange substitutes slack variables away, which a
+     * modelling tool's standard form of a standard-form problem is full of.
+     */
+    static Stage whileSmaller(Stage first) {
+        Stage stage = first;
+        // A free variable borders the normal equations, which costs more than a row of them.
+        long order = first.program().variables() + 2L * first.program().rowsOf(Cone.ZERO).length;
+        for (Plan plan = plan(stage.program()); plan.order() < order; plan = plan(stage.program())) {
+            stage = stage.then(new Dualization(stage.program(), plan.standIn()));
+            order = plan.order();
+        }
+        return stage;
+    }
+
+    /** @param order of the normal equations after the exchange, as far as it costs anything */
+    private record Plan(int[] standIn, long order) {}
+
+    private static Plan plan(Program program) {
+        int[] counts = new int[program.rows()];
+        program.columns()
+                .forEach(column -> IntStream.range(0, column.nonZeros()).forEach(k -> counts[column.index(k)]++));
+        int[] standIn = new int[program.variables()];
+        long order = program.rows();
+        for (int j = 0; j < standIn.length; j++) {
+            standIn[j] = -1;
+            int bounds = 0;
+            SparseVector column = program.columns().get(j);
+            for (int k = 0; k < column.nonZeros(); k++) {
+                int row = column.index(k);
+                Cone cone = counts[row] == 1 ? program.coneOf(row) : Cone.ZERO;
+                bounds += cone == Cone.NONNEG ? 1 : 0;
+                if (cone != Cone.ZERO && (standIn[j] < 0 || nearer(program, row, standIn[j]))) {
+                    standIn[j] = row;
+                }
+            }
+            // A further bound is an equation too, but is eliminated for nothing unless a matrix ties it to the others.
+            order -= switch (standIn[j] < 0 ? Cone.ZERO : program.coneOf(standIn[j])) {
+                case ZERO -> -2;
+                case NONNEG -> bounds;
+                case SOC, RSOC -> bounds + 1;
+                case PSD -> 1;
+            };
+        }
+        return new Plan(standIn, order);
+    }
+
+    /** A curved row must stand in if it can; of two bounds, the one nearer to zero loses fewer digits. */
+    private static boolean nearer(Program program, int row, int chosen) {
+        return program.coneOf(chosen) == Cone.NONNEG
+                && (program.coneOf(row) != Cone.NONNEG
+                        || program.b()
+                                        .get(row)
+                                        .abs()
+                                        .compareTo(program.b().get(chosen).abs())
+                                < 0);
+    }
+
+    private Dualization(Program outer, int[] standIn) {
+        this.outer = outer;
+        this.standIn = standIn;
+        rows = ExactVectors.transpose(outer.columns(), outer.rows());
+        newRow = new int[outer.rows()];
+        List<Block> blocks = new ArrayList<>();
+        int count = 0;
+        for (int k = 0; k < outer.blocks().size(); k++) {
+            Block block = outer.blocks().get(k);
+            for (int row = outer.firstRow(k); row < outer.firstRow(k + 1); row++) {
+                newRow[row] = block.cone() == Cone.ZERO ? -1 : count++;
+            }
+            if (block.cone() != Cone.ZERO) {
+                blocks.add(block);
+            }
+        }
+        int coneRows = count;
+        home = new int[standIn.length];
+        BitSet standing = new BitSet();
+        for (int j = 0; j < standIn.length; j++) {
+            home[j] = standIn[j] < 0 ? count++ : newRow[standIn[j]];
+            if (standIn[j] >= 0) {
+                standing.set(standIn[j]);
+            }
+        }
+        blocks.addAll(BlockMap.blocks(Cone.NONNEG, 0, count - coneRows));
+        equations = IntStream.range(0, outer.rows())
+                .filter(row -> !standing.get(row))
+                .toArray();
+        inner = build(blocks, count);
+    }
+
+    private Program build(List<Block> blocks, int size) {
+        Ratio[] origin = variables(ExactVectors.zeros(size), false);
+        Ratio[] b = outer.b().toArray();
+        List<SparseVector> columns = new ArrayList<>();
+        SparseVector.Builder c = SparseVector.builder();
+        for (int row : equations) {
+            SparseVector.Builder column = substituted(rows.get(row));
+            if (newRow[row] >= 0) {
+                column.add(newRow[row], Ratio.of(-1, outer.offDiagonal(row) ? 2 : 1));
+            }
+            c.add(
+                    columns.size(),
+                    Program.dot(rows.get(row), origin).plus(b[row]).negate());
+            columns.add(column.build(size));
+        }
+        Ratio offset = outer.offset().plus(Program.dot(outer.c(), origin)).negate();
+        return new Program(blocks, columns, substituted(outer.c()).build(size), c.build(columns.size()), offset);
+    }
+
+    /** The vector whose pairing with the new y is the linear part of form·x. */
+    private SparseVector.Builder substituted(SparseVector form) {
+        SparseVector.Builder result = SparseVector.builder();
+        for (int k = 0; k < form.nonZeros(); k++) {
+            int j = form.index(k);
+            Ratio value = form.value(k);
+            if (standIn[j] >= 0) {
+                value = value.over(rows.get(standIn[j]).value(0));
+                value = outer.offDiagonal(standIn[j]) ? ExactVectors.timesPowerOfTwo(value, -1) : value;
+            }
+            result.add(home[j], value);
+        }
+        return result;
+    }
+
+    private Ratio[] variables(Ratio[] y, boolean direction) {
+        Ratio[] x = new Ratio[home.length];
+        for (int j = 0; j < x.length; j++) {
+            x[j] = y[home[j]];
+            if (standIn[j] >= 0) {
+                Ratio shifted = direction ? x[j] : x[j].minus(outer.b().get(standIn[j]));
+                x[j] = shifted.over(rows.get(standIn[j]).value(0));
+            }
+        }
+        return x;
+    }
+
+    @Override
+    public Program program() {
+        return inner;
+    }
+
+    @Override
+    public Side rename(Side side) {
+        return side.other();
+    }
+
+    @Override
+    public Ratio[] lift(Side side, Ratio[] vector, boolean direction) {
+        if (side == Side.DUAL) {
+            return variables(vector, direction);
+        }
+        Ratio[] s = inner.image(Side.PRIMAL, vector, direction);
+        Ratio[] y = new Ratio[newRow.length];
+        Arrays.setAll(y, row -> newRow[row] < 0 ? Ratio.ZERO : s[newRow[row]]);
+        for (int k = 0; k < equations.length; k++) {
+            if (newRow[equations[k]] < 0) {
+                y[equations[k]] = vector[k].negate();
+            }
+        }
+        return y;
+    }
+}

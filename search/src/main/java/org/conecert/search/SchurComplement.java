@@ -1,0 +1,187 @@
+package org.conecert.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.conecert.numerics.dense.Matrix;
+import org.conecert.numerics.real.Arithmetic;
+import org.conecert.numerics.real.Reals;
+import org.conecert.numerics.real.SparseMatrix;
+import org.conecert.numerics.threads.Parallel;
+import org.conecert.search.LowRank.Entry;
+
+/**
+ * The matrix of ⟨A_i, W A_j W⟩ for one semidefinite block.
+ *
+ * <p>W A_j W has as few terms as A_j, and is needed only where a later A_i is non-zero.
+ * So the dense matrices go first, and each product is formed whole or entry by entry, whichever is cheaper.
+ */
+final class SchurComplement {
+    /** About how much faster a matrix product runs in doubles than the same work gathered entry by entry. */
+    private static final int PRODUCT_SPEED = 8;
+
+    private static final int SHARES = 16;
+
+    private final int order;
+    private final Arithmetic arithmetic;
+    private final int[] variables;
+
+    /** The place of each variable in the working order; all that follows is in that order. */
+    private final int[] turn;
+
+    private final List<LowRank> terms = new ArrayList<>();
+
+    /** The positions that any matrix uses, listed so that those of matrix k and later come first. */
+    private final int[] ps;
+
+    private final int[] qs;
+    private final int[] flat;
+    private final int[] needed;
+    private final SparseMatrix weights;
+    private final double work;
+
+    SchurComplement(int order, SparseMatrix rows) {
+        this.order = order;
+        arithmetic = rows.values().arithmetic();
+        variables = FloatProgram.distinct(rows.index());
+        List<List<Entry>> byVariable = entries(rows);
+        int count = variables.length;
+        turn = new int[count];
+        List<List<Entry>> matrices = new ArrayList<>();
+        // Only a coarse order matters, and keeping the file's order within it often saves a permutation.
+        IntStream.range(0, count)
+                .boxed()
+                .sorted(Comparator.comparing(j -> byVariable.get(j).size() < order))
+                .forEachOrdered(j -> {
+                    turn[j] = matrices.size();
+                    matrices.add(byVariable.get(j));
+                });
+        int[] start = new int[count + 1];
+        for (int k = 0; k < count; k++) {
+            start[k + 1] = start[k] + matrices.get(k).size();
+            terms.add(LowRank.of(matrices.get(k), order, arithmetic));
+        }
+        int[] index = new int[start[count]];
+        Reals weighted = arithmetic.zeros(index.length);
+        int[] number = new int[order * order];
+        int[] positions = new int[index.length];
+        needed = new int[count];
+        int seen = 0;
+        for (int k = count - 1; k >= 0; k--) {
+            int at = start[k];
+            for (Entry entry : matrices.get(k)) {
+                int position = entry.p() * order + entry.q();
+                if (number[position] == 0) {
+                    positions[seen] = position;
+                    number[position] = ++seen;
+                }
+                index[at] = number[position] - 1;
+                weighted.set(at++, entry.value().times(entry.p() == entry.q() ? 1 : 2));
+            }
+            needed[k] = seen;
+        }
+        flat = Arrays.copyOf(positions, seen);
+        ps = new int[seen];
+        qs = new int[seen];
+        Arrays.setAll(ps, k -> flat[k] / order);
+        Arrays.setAll(qs, k -> flat[k] % order);
+        weights = new SparseMatrix(seen, start, index, weighted);
+        double sum = 0;
+        for (int k = 0; k < count; k++) {
+            sum += terms.get(k).work() * order + Math.min(gatheredWork(k), wholeWork(k, PRODUCT_SPEED));
+        }
+        work = sum;
+    }
+
+    private List<List<Entry>> entries(SparseMatrix rows) {
+        List<List<Entry>> byVariable = new ArrayList<>();
+        for (int j = 0; j < variables.length; j++) {
+            byVariable.add(new ArrayList<>());
+        }
+        for (int p = 0; p < order; p++) {
+            for (int q = p; q < order; q++) {
+                for (int k = rows.start()[p * order + q]; k < rows.start()[p * order + q + 1]; k++) {
+                    byVariable
+                            .get(Arrays.binarySearch(variables, rows.index()[k]))
+                            .add(new Entry(p, q, rows.values().get(k)));
+                }
+            }
+        }
+        return byVariable;
+    }
+
+    /** The variables that appear in the block, in order. */
+    int[] variables() {
+        return variables;
+    }
+
+    /** About how many multiplications it takes in doubles, counted as gathered ones. */
+    double work() {
+        return work;
+    }
+
+    private double gatheredWork(int k) {
+        return 2.0 * needed[k] * terms.get(k).count();
+    }
+
+    private double wholeWork(int k, int speed) {
+        return (double) order * order * (2 + (double) terms.get(k).count() / speed);
+    }
+
+    /** The upper triangle of ⟨A_i, Y A_j Z⟩, by {@link #variables}. It costs half as much when Y is Z itself. */
+    Matrix of(Matrix y, Matrix z) {
+        int count = variables.length;
+        Matrix result = Matrix.zeros(arithmetic, count, count);
+        int shares = Math.min(count, SHARES);
+        Parallel.forEach(shares, work * PRODUCT_SPEED, share -> {
+            Reals gathered = arithmetic.zeros(flat.length);
+            for (int k = share; k < count; k += shares) {
+                Reals product = gathered.slice(0, needed[k]).fill(0);
+                addProduct(k, y, z, product);
+                if (!y.equals(z) && terms.get(k) instanceof LowRank.Cover) {
+                    addProduct(k, z, y, product);
+                    product.scale(0.5);
+                }
+                weights.transposeTimes(gathered, k, result.row(k).slice(k, count - k));
+            }
+        });
+        return inVariableOrder(result);
+    }
+
+    /** Adds the sum of L u eᵀ R and its transpose over the terms of matrix k, at the positions that are needed. */
+    private void addProduct(int k, Matrix l, Matrix r, Reals product) {
+        Reals[] left = terms.get(k).left(l);
+        Matrix right = terms.get(k).right(r);
+        if (gatheredWork(k) > wholeWork(k, arithmetic.equals(Arithmetic.DOUBLE) ? PRODUCT_SPEED : 1)) {
+            Matrix stacked = Matrix.zeros(arithmetic, left.length, order);
+            for (int t = 0; t < left.length; t++) {
+                stacked.row(t).assign(left[t]);
+            }
+            Reals whole = stacked.transposeTimes(right).symmetrize().entries();
+            product.addScaled(2, arithmetic.zeros(product.size()).gather(whole, flat));
+        } else {
+            for (int t = 0; t < left.length; t++) {
+                product.addGatheredProducts(left[t], ps, right.row(t), qs);
+                product.addGatheredProducts(left[t], qs, right.row(t), ps);
+            }
+        }
+    }
+
+    private Matrix inVariableOrder(Matrix upper) {
+        int count = turn.length;
+        if (IntStream.range(0, count).allMatch(j -> turn[j] == j)) {
+            return upper;
+        }
+        Matrix result = Matrix.zeros(arithmetic, count, count);
+        for (int i = 0; i < count; i++) {
+            int[] source = new int[count - i];
+            for (int j = i; j < count; j++) {
+                source[j - i] = Math.min(turn[i], turn[j]) * count + Math.max(turn[i], turn[j]);
+            }
+            result.row(i).slice(i, count - i).gather(upper.entries(), source);
+        }
+        return result;
+    }
+}

@@ -1,6 +1,0 @@
-package org.conecert.solver.exact;
-
-import java.math.BigInteger;
-
-/** The non-zero entries of one row of an integer matrix. */
-record IntegerRow(int[] columns, BigInteger[] values) {}

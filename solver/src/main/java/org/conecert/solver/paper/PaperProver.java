@@ -1,0 +1,93 @@
+package org.conecert.solver.paper;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.conecert.certificate.Side;
+import org.conecert.check.Conclusion;
+import org.conecert.model.Ratio;
+import org.conecert.program.Program;
+import org.conecert.program.reduce.OptimalPair;
+import org.conecert.program.reduce.Presolve;
+import org.conecert.program.reduce.Stage;
+import org.conecert.solver.Settings;
+import org.conecert.solver.face.FacialReduction;
+import org.conecert.solver.face.InteriorSearch;
+import org.conecert.solver.ledger.Ledger;
+import org.conecert.solver.loop.Prover;
+import org.conecert.solver.round.Decimals;
+import org.conecert.solver.run.Control;
+
+/** The paper's own plan: every question becomes one point of L ∩ Ω, with no presolve and no shortcut. */
+public final class PaperProver implements Prover {
+    /** Each pair is this much closer than the last, so that a run that is stopped still has an enclosure. */
+    private static final Ratio TIGHTENING = Ratio.of(1, 10_000);
+
+    private final Stage base;
+    private final InteriorSearch search;
+    private final Ratio gap;
+    private final Ledger ledger;
+    private final Control control;
+
+    public PaperProver(Stage model, InteriorSearch search, Settings settings, Ledger ledger, Control control) {
+        this.base = model.then(Presolve.rotated(model.program()));
+        this.search = search;
+        this.gap = settings.gap();
+        this.ledger = ledger;
+        this.control = control;
+    }
+
+    @Override
+    public void feasibility(Side side) {
+        reduce(base, side);
+    }
+
+    @Override
+    public void optimum(Side side) {
+        if (!(reduce(base, side) instanceof FacialReduction.Interior own)
+                || !(reduce(own.stage(), side.other()) instanceof FacialReduction.Interior other)) {
+            return;
+        }
+        Stage stage = other.stage();
+        Program program = stage.program();
+        while (!ledger.status(side).decided()) {
+            Stage pair = Stage.first(OptimalPair.within(program, nextWidth(ledger.conclusion(side))));
+            if (!(new FacialReduction(pair, Side.PRIMAL, control).complete(search, false)
+                    instanceof FacialReduction.Interior found)) {
+                giveUp();
+                return;
+            }
+            Ratio[] both = found.stage().lift(Side.PRIMAL, found.point(), false);
+            if (!ledger.point(stage, Side.PRIMAL, Arrays.copyOf(both, program.variables()), true)
+                    || !ledger.point(
+                            stage, Side.DUAL, Arrays.copyOfRange(both, program.variables(), both.length), true)) {
+                return;
+            }
+        }
+    }
+
+    private Ratio nextWidth(Conclusion proved) {
+        Ratio lower = proved.lower();
+        Ratio upper = proved.upper();
+        if (lower == null || upper == null) {
+            return Ratio.ONE;
+        }
+        Ratio least = lower.signum() == upper.signum() ? Collections.min(List.of(lower.abs(), upper.abs())) : Ratio.ONE;
+        Ratio enough = gap.times(Collections.max(List.of(Ratio.ONE, least)));
+        return Decimals.outward(
+                Collections.max(List.of(enough, upper.minus(lower).times(TIGHTENING))), 1, false);
+    }
+
+    private FacialReduction.Result reduce(Stage stage, Side side) {
+        FacialReduction.Result result = Prover.reduce(stage, side, search, false, ledger, control);
+        if (result instanceof FacialReduction.Open) {
+            giveUp();
+        }
+        return result;
+    }
+
+    private void giveUp() {
+        control.note("The paper's algorithm found no interior point in a subspace or in its complement. There may be"
+                + " none, or one too thin for this engine; the fast engine handles both.");
+    }
+}

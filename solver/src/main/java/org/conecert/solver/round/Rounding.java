@@ -1,0 +1,267 @@
+package org.conecert.solver.round;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Predicate;
+import org.conecert.certificate.Side;
+import org.conecert.model.Cone;
+import org.conecert.model.Ratio;
+import org.conecert.model.SparseVector;
+import org.conecert.numerics.exact.SparseElimination;
+import org.conecert.numerics.real.Real;
+import org.conecert.numerics.real.Reals;
+import org.conecert.program.Program;
+import org.conecert.search.Estimate;
+import org.conecert.search.FactoredIterate;
+import org.conecert.solver.run.Control;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns an estimate into a short exact vector that satisfies its side's equations.
+ *
+ * <p>Each entry is rounded to a small share of its freedom. The exact residual is then reduced by moves that are short
+ * in the rescaled space, and what is left is absorbed on the pivots that have the most freedom. Sparse pivots can
+ * magnify a residual without limit, so how far they moved decides how many digits the next try keeps.
+ */
+public final class Rounding {
+    private static final double FIRST_SHARE = 1e-3;
+    private static final double LEAST_SHARE = 1e-250;
+    private static final int TRIES = 4;
+
+    /** Freedom is a cautious figure, but a pivot that moved by this many times its own is not worth checking. */
+    private static final double FAR_OUT = 1e4;
+
+    /** When no pivot moved by more than this share and the point still fails, the estimate itself is outside. */
+    private static final double UNMOVED = 1e-3;
+
+    /** A variable with no limit on its freedom gets this many times the largest limited one, so it pivots first. */
+    private static final double UNLIMITED = 1e6;
+
+    private static final int SHORT_BITS = 32;
+    private static final int LONG_BITS = 53;
+
+    private final Program program;
+    private final Control control;
+    private final Decimals decimals = new Decimals();
+    private @Nullable FactoredIterate position;
+    private int[] tightRows;
+    private int tau = -1;
+
+    public Rounding(Program program, Control control) {
+        this.program = program;
+        this.control = control;
+        tightRows = program.rowsOf(Cone.ZERO);
+    }
+
+    /** Corrects residuals in the rescaled space of the position where the estimate was made. */
+    public Rounding at(FactoredIterate origin) {
+        position = origin;
+        return this;
+    }
+
+    /** For a face of a linear program: s vanishes on these rows. */
+    public Rounding tightOn(BitSet rows) {
+        tightRows = rows.stream().toArray();
+        return this;
+    }
+
+    /** For a subspace: scales this entry, if it is not −1, to 1. The point itself then comes out in short decimals. */
+    public Rounding withUnit(int entry) {
+        tau = entry;
+        return this;
+    }
+
+    /** The first exact vector near the estimate that {@code accept} takes, or null. */
+    public Ratio @Nullable [] of(Estimate estimate, Predicate<Ratio[]> accept) {
+        Reals vector = estimate.vector();
+        if (!Double.isFinite(vector.dot(vector).toDouble()) || (tau >= 0 && !(vector.getDouble(tau) > 0))) {
+            return null;
+        }
+        return control.<Ratio @Nullable []>during(
+                Control.Phase.ROUNDING, () -> new Attempt(scaled(estimate)).run(accept));
+    }
+
+    private Estimate scaled(Estimate estimate) {
+        if (tau < 0) {
+            return estimate;
+        }
+        Real scale = estimate.vector().arithmetic().of(1).over(estimate.vector().get(tau));
+        double factor = scale.toDouble();
+        double[] freedom =
+                Arrays.stream(estimate.freedom()).map(f -> f * factor).toArray();
+        freedom[tau] = 0;
+        return new Estimate(estimate.side(), estimate.vector().copy().scale(scale), freedom);
+    }
+
+    private final class Attempt {
+        private final Estimate estimate;
+        private final double[] freedom;
+        private final List<SparseVector> equations;
+        private final Ratio[] rhs;
+
+        /** The freedom that sets each entry's digits: an unlimited entry may still push on a limited pivot. */
+        private final double[] grain;
+
+        Attempt(Estimate estimate) {
+            this.estimate = estimate;
+            freedom = estimate.freedom();
+            if (estimate.side() == Side.DUAL) {
+                equations = program.columns().stream().map(program::weighted).toList();
+                rhs = program.c().toArray();
+            } else {
+                equations = program.transposed(tightRows);
+                rhs = Arrays.stream(tightRows)
+                        .mapToObj(row -> program.b().get(row).negate())
+                        .toArray(Ratio[]::new);
+            }
+            grain = withUnlimitedAt(
+                    Arrays.stream(freedom).filter(this::limited).min().orElse(1e-10));
+        }
+
+        private boolean limited(double value) {
+            return value > 0 && Double.isFinite(value);
+        }
+
+        private double[] withUnlimitedAt(double value) {
+            return Arrays.stream(freedom)
+                    .map(f -> Double.isFinite(f) ? f : value)
+                    .toArray();
+        }
+
+        Ratio @Nullable [] run(Predicate<Ratio[]> accept) {
+            double largest = Arrays.stream(freedom).filter(this::limited).max().orElse(1);
+            double[] weights = preference(withUnlimitedAt(UNLIMITED * largest));
+            SparseElimination bold = SparseElimination.bold(equations, freedom.length, weights, control::check);
+            // A vertex is the same point on any pivots, and however many digits the estimate keeps.
+            boolean determined =
+                    bold.rank() == Arrays.stream(freedom).filter(f -> f > 0).count();
+            Ratio[] found = absorb(bold, determined, accept);
+            return found != null || determined || !bold.risky()
+                    ? found
+                    : absorb(SparseElimination.of(equations, freedom.length, weights, control::check), false, accept);
+        }
+
+        private Ratio @Nullable [] absorb(SparseElimination pivots, boolean determined, Predicate<Ratio[]> accept) {
+            double share = FIRST_SHARE;
+            double lastMove = Double.POSITIVE_INFINITY;
+            for (int tries = 0; tries < TRIES && share >= LEAST_SHARE; tries++) {
+                Ratio[] point = new Ratio[freedom.length];
+                Arrays.fill(point, Ratio.ZERO);
+                add(point, estimate.vector(), share);
+                if (tau >= 0) {
+                    point[tau] = Ratio.ONE;
+                }
+                boolean settled = determined || position == null || correct(point, share, tries > 0, position);
+                Ratio[] exact = pivots.complete(point, rhs);
+                if (exact == null) {
+                    return null;
+                }
+                double moved = moved(point, exact, pivots.pivotColumns());
+                if ((determined || moved < FAR_OUT) && accept.test(exact)) {
+                    return exact;
+                }
+                boolean more = position == null ? moved < lastMove / 10 || tries == 0 : settled && moved > UNMOVED;
+                if (determined || !more) {
+                    return null;
+                }
+                lastMove = moved;
+                share *= Math.min(1e-4, UNMOVED / moved);
+            }
+            return null;
+        }
+
+        /**
+         * A pivot with little freedom costs every entry a few more digits, once. A pivot with long coefficients adds
+         * them to a denominator that all its successors share, so short coefficients are worth their length in freedom.
+         * An unknown of a single equation has no successors.
+         */
+        private double[] preference(double[] weights) {
+            int[] longest = new int[weights.length];
+            int[] uses = new int[weights.length];
+            for (SparseVector equation :
+                    position == null || program.polyhedral() ? List.<SparseVector>of() : equations) {
+                for (int k = 0; k < equation.nonZeros(); k++) {
+                    uses[equation.index(k)]++;
+                    BigInteger top = equation.value(k).numerator().abs();
+                    int bits = top.bitLength() - top.getLowestSetBit();
+                    longest[equation.index(k)] =
+                            Math.max(longest[equation.index(k)], bits > SHORT_BITS ? LONG_BITS : 0);
+                }
+            }
+            Arrays.setAll(weights, i -> Math.scalb(weights[i], uses[i] > 1 ? -longest[i] : 0));
+            return weights;
+        }
+
+        /** Adds a floating-point vector, rounded, to the entries that may move. */
+        private void add(Ratio[] point, Reals vector, double share) {
+            for (int i = 0; i < point.length; i++) {
+                if (grain[i] > 0) {
+                    point[i] = point[i].plus(decimals.round(vector, i, Decimals.places(share * grain[i])));
+                }
+            }
+        }
+
+        private double moved(Ratio[] from, Ratio[] to, int[] pivots) {
+            double most = 0;
+            for (int i : pivots) {
+                if (limited(freedom[i])) {
+                    // Not by Ratio.minus, which would take a gcd of long denominators.
+                    BigInteger difference = to[i].numerator()
+                            .multiply(from[i].denominator())
+                            .subtract(from[i].numerator().multiply(to[i].denominator()));
+                    double size = Math.scalb(
+                            1.0,
+                            difference.bitLength()
+                                    + 1
+                                    - to[i].denominator().bitLength()
+                                    - from[i].denominator().bitLength());
+                    most = Math.max(most, difference.signum() == 0 ? 0 : size / freedom[i]);
+                }
+            }
+            return most;
+        }
+
+        /**
+         * Returns whether the residual came down to what the rounding itself leaves. A residual that looks small can
+         * still matter in the rescaled space, so a thorough try goes on until its moves stop shrinking there.
+         */
+        private boolean correct(Ratio[] point, double share, boolean thorough, FactoredIterate origin) {
+            double previous = Double.POSITIVE_INFINITY;
+            while (true) {
+                control.check();
+                Ratio[] residual = new Ratio[rhs.length];
+                double worst = 0;
+                for (int k = 0; k < residual.length; k++) {
+                    Ratio excess = Program.dot(equations.get(k), point).minus(rhs[k]);
+                    residual[k] = estimate.side() == Side.PRIMAL ? excess : excess.negate();
+                    worst = Math.max(
+                            worst, excess.signum() == 0 ? 0 : Math.abs(excess.toDouble()) / slack(equations.get(k)));
+                }
+                if (worst <= (thorough ? 0 : 10 * share)) {
+                    return true;
+                }
+                FactoredIterate.Correction correction = origin.correction(estimate.side(), tightRows, residual);
+                if (!(correction.size() < previous / 2)) {
+                    return worst <= FAR_OUT * share;
+                }
+                previous = correction.size();
+                Reals move = correction.move();
+                if (tau >= 0) {
+                    move.addScaled(move.get(tau).negate(), estimate.vector());
+                }
+                add(point, move, share);
+            }
+        }
+
+        /** The residual that rounding every entry by its whole grain would leave in an equation. */
+        private double slack(SparseVector equation) {
+            double sum = 0;
+            for (int k = 0; k < equation.nonZeros(); k++) {
+                sum += Math.abs(equation.value(k).toDouble()) * grain[equation.index(k)];
+            }
+            return sum;
+        }
+    }
+}

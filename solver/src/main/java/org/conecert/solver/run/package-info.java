@@ -1,0 +1,2 @@
+/** One run's clock, counts, notes and precision. Internal. */
+package org.conecert.solver.run;
