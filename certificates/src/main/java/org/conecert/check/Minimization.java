@@ -1,8 +1,6 @@
 package org.conecert.check;
 
 import org.conecert.certificate.Side;
-import org.conecert.model.Block;
-import org.conecert.model.Cone;
 import org.conecert.model.Model;
 import org.conecert.model.Ratio;
 import org.conecert.model.Sense;
@@ -69,9 +67,7 @@ record Minimization(Model model) {
         Ratio[] weighted = y.toArray();
         for (int k = 0; k < y.nonZeros(); k++) {
             int row = y.index(k);
-            int block = model.blockOf(row);
-            int offset = row - model.firstRow(block);
-            if (model.blocks().get(block).cone() == Cone.PSD && Block.entryRow(offset) != Block.entryColumn(offset)) {
+            if (model.weight(row) == 2) {
                 weighted[row] = y.value(k).timesPowerOfTwo(1);
             }
         }

@@ -76,6 +76,12 @@ public final class Model {
         return found >= 0 ? found : -found - 2;
     }
 
+    /** How often this row counts in the inner product: twice off a matrix's diagonal, else once. */
+    public int weight(int row) {
+        int block = blockOf(row);
+        return blocks.get(block).weight(row - firstRows[block]);
+    }
+
     public SparseVector column(int variable) {
         return columns.getOrDefault(Objects.checkIndex(variable, variables), emptyColumn);
     }
@@ -133,7 +139,11 @@ public final class Model {
 
         /** Appends a block and returns its first row. */
         public int addBlock(Cone cone, int size) {
-            Block block = new Block(cone, size);
+            return addBlock(new Block(cone, size));
+        }
+
+        /** Appends a block, with its parameters, and returns its first row. */
+        public int addBlock(Block block) {
             rows = Math.addExact(rows, block.rows());
             blocks.add(block);
             return rows - block.rows();
