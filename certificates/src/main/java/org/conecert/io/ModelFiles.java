@@ -5,10 +5,14 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
-import org.conecert.io.internal.AtomicFile;
-import org.conecert.io.internal.Input;
-import org.conecert.io.internal.Limits;
-import org.conecert.io.internal.Messages;
+import org.conecert.io.fault.Limits;
+import org.conecert.io.stream.Input;
+import org.conecert.io.write.AtomicFile;
+import org.conecert.io.write.Conversion;
+import org.conecert.io.write.cbf.CbfWriter;
+import org.conecert.io.write.json.JsonModelWriter;
+import org.conecert.io.write.mps.MpsWriter;
+import org.conecert.io.write.sdpa.SdpaWriter;
 import org.conecert.model.Model;
 import org.conecert.model.Reading;
 
@@ -26,7 +30,7 @@ public final class ModelFiles {
         try (BufferedInputStream in = Input.bytes(file)) {
             return Recognizer.read(file, reading, in);
         } catch (IOException failure) {
-            throw new InputException(file, Messages.cause(failure));
+            throw InputException.of(file, failure);
         } catch (OutOfMemoryError full) {
             throw new InputException(file, "the problem is " + Limits.memory());
         }
@@ -53,15 +57,19 @@ public final class ModelFiles {
      * @throws InputException if the format cannot hold the model, or the file cannot be written
      */
     public static List<String> write(Model model, Path file, Format format) throws InputException {
-        Conversion conversion = new Conversion(model, file, format);
-        AtomicFile.Content<Writer> content = switch (format) {
-            case SDPA -> SdpaWriter.of(conversion);
-            case CBF -> CbfWriter.of(conversion);
-            case MPS -> MpsWriter.of(conversion);
-            case JSON -> out -> JsonModelWriter.write(out, model);
-            case MAT -> throw new InputException(file, "MAT-files are read, but not written");
-        };
-        AtomicFile.writeText(file, content);
-        return conversion.notes();
+        try {
+            Conversion conversion = new Conversion(model, file, format.name());
+            AtomicFile.Content<Writer, IOException> content = switch (format) {
+                case SDPA -> SdpaWriter.of(conversion);
+                case CBF -> CbfWriter.of(conversion);
+                case MPS -> MpsWriter.of(conversion);
+                case JSON -> out -> JsonModelWriter.write(out, model);
+                case MAT -> throw new InputException(file, "MAT-files are read, but not written");
+            };
+            AtomicFile.writeText(file, content);
+            return conversion.notes();
+        } catch (IOException failure) {
+            throw InputException.of(file, failure);
+        }
     }
 }

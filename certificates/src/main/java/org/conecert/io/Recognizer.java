@@ -5,7 +5,15 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
-import org.conecert.io.internal.Input;
+import org.conecert.io.fault.FileFault;
+import org.conecert.io.read.Lines;
+import org.conecert.io.read.Parsed;
+import org.conecert.io.read.cbf.CbfReader;
+import org.conecert.io.read.json.JsonModelReader;
+import org.conecert.io.read.mat.SedumiReader;
+import org.conecert.io.read.mps.MpsReader;
+import org.conecert.io.read.sdpa.SdpaReader;
+import org.conecert.io.stream.Input;
 import org.conecert.model.Reading;
 import org.jspecify.annotations.Nullable;
 
@@ -29,18 +37,22 @@ final class Recognizer {
         };
     }
 
-    static ModelFile read(Path file, Reading reading, BufferedInputStream in) throws IOException, InputException {
+    static ModelFile read(Path file, Reading reading, BufferedInputStream in) throws IOException {
         if (Input.startsWith(in, "MATLAB ")) {
-            return SedumiReader.read(file, reading, in);
+            return as(Format.MAT, SedumiReader.read(file, reading, in));
         }
         if (Input.startsWith(in, "# Created by Octave") || Input.startsWith(in, "Octave-1-")) {
-            throw new InputException(file, "Octave's own format is not supported; save it again with -v7");
+            throw new FileFault(file, "Octave's own format is not supported; save it again with -v7");
         }
         BufferedReader text = new BufferedReader(Input.text(in), LOOKAHEAD);
         if (isJson(text, byName(file) == Format.JSON)) {
-            return JsonModelReader.read(file, reading, text);
+            return as(Format.JSON, JsonModelReader.read(file, reading, text));
         }
         return read(new Lines(file, reading, text));
+    }
+
+    private static ModelFile as(Format format, Parsed parsed) {
+        return new ModelFile(parsed.model(), format, parsed.warnings());
     }
 
     /** An SDPA file may open with a brace too, but then a number follows. */
@@ -57,16 +69,16 @@ final class Recognizer {
         return opened ? c < '0' || c > '9' : byName && (c == '[' || left == 0);
     }
 
-    private static ModelFile read(Lines lines) throws IOException, InputException {
+    private static ModelFile read(Lines lines) throws IOException {
         long senseCommentLine = 0;
         while (lines.next()) {
             char initial = lines.initial(0);
             if (initial != '*' && initial != '"' && initial != '#') {
                 lines.repeat();
                 return switch (byFirstLine(lines)) {
-                    case SDPA -> SdpaReader.read(lines);
-                    case CBF -> CbfReader.read(lines);
-                    default -> MpsReader.read(lines, senseCommentLine);
+                    case SDPA -> as(Format.SDPA, SdpaReader.read(lines));
+                    case CBF -> as(Format.CBF, CbfReader.read(lines));
+                    default -> as(Format.MPS, MpsReader.read(lines, senseCommentLine));
                 };
             }
             if (lines.startsWith("*SENSE:MAX")) {
@@ -76,7 +88,7 @@ final class Recognizer {
         throw lines.error(0, lines.line() == 0 ? "the file is empty" : "the file holds only comments and blanks");
     }
 
-    private static Format byFirstLine(Lines lines) throws InputException {
+    private static Format byFirstLine(Lines lines) throws FileFault {
         if (lines.looksNumeric(0) || lines.initial(0) == '{' || lines.initial(0) == '(') {
             return Format.SDPA;
         }

@@ -9,7 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
-import org.conecert.io.internal.NumberPrinter;
+import org.conecert.io.number.NumberPrinter;
 import org.conecert.model.Model;
 import org.conecert.model.Numbers;
 import org.conecert.model.Ratio;

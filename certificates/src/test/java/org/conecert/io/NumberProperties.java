@@ -11,9 +11,9 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import org.conecert.io.internal.Limits;
-import org.conecert.io.internal.NumberParser;
-import org.conecert.io.internal.NumberPrinter;
+import org.conecert.io.fault.Limits;
+import org.conecert.io.number.NumberParser;
+import org.conecert.io.number.NumberPrinter;
 import org.conecert.model.Ratio;
 
 class NumberProperties {

@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.conecert.io.internal.AtomicFile;
+import org.conecert.io.output.OutputFile;
 import org.conecert.model.Model;
 import org.junit.jupiter.api.Test;
 
@@ -61,7 +61,7 @@ class WritingTest extends FileFixture {
         Path target = file("old");
         InputException failure = assertThrows(
                 InputException.class,
-                () -> AtomicFile.write(target, out -> {
+                () -> OutputFile.write(target, out -> {
                     out.write(new byte[100_000]);
                     assertEquals("old", Files.readString(target));
                     throw new IOException("No space left on device");

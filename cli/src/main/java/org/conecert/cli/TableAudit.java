@@ -18,7 +18,7 @@ import org.conecert.certificate.Certificate;
 import org.conecert.certificate.Side;
 import org.conecert.io.CertificateFiles;
 import org.conecert.io.InputException;
-import org.conecert.io.internal.Messages;
+import org.conecert.io.fault.Messages;
 import org.conecert.model.Reading;
 import org.conecert.solver.Monitor;
 import org.jspecify.annotations.Nullable;

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.conecert.io.InputException;
-import org.conecert.io.internal.AtomicFile;
+import org.conecert.io.output.OutputFile;
 import org.jspecify.annotations.Nullable;
 
 /** A table of comma-separated values, under one line of column names. */
@@ -42,7 +42,7 @@ public final class Csv {
     }
 
     public void write(Path file) throws InputException {
-        AtomicFile.writeText(file, out -> out.write(toString()));
+        OutputFile.writeText(file, out -> out.write(toString()));
     }
 
     @Override

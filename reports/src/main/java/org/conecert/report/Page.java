@@ -6,7 +6,7 @@ import static org.conecert.report.Html.tagWith;
 import java.nio.file.Path;
 import java.util.Map;
 import org.conecert.io.InputException;
-import org.conecert.io.internal.AtomicFile;
+import org.conecert.io.output.OutputFile;
 
 /** A page that needs no other file: it runs no script and loads nothing. */
 public record Page(String title, Html body) {
@@ -78,6 +78,6 @@ public record Page(String title, Html body) {
                 tag("title", title),
                 tag("style", Html.verbatim(STYLE + moreStyle)));
         Html page = tagWith("html", Map.of("lang", "en"), head, tag("body", tag("h1", title), body));
-        AtomicFile.writeText(file, out -> out.write("<!DOCTYPE html>\n" + page + "\n"));
+        OutputFile.writeText(file, out -> out.write("<!DOCTYPE html>\n" + page + "\n"));
     }
 }

@@ -10,7 +10,7 @@ import org.conecert.certificate.Kind;
 import org.conecert.certificate.Side;
 import org.conecert.check.Conclusion;
 import org.conecert.check.Verdict;
-import org.conecert.io.internal.Limits;
+import org.conecert.io.fault.Limits;
 import org.conecert.model.Model;
 import org.conecert.model.Sense;
 import org.conecert.model.SparseVector;

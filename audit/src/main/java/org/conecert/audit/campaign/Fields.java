@@ -18,8 +18,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.conecert.io.InputException;
-import org.conecert.io.internal.AtomicFile;
-import org.conecert.io.internal.Messages;
+import org.conecert.io.fault.Messages;
+import org.conecert.io.output.OutputFile;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON object in a campaign's folder. Members that nobody asks for are ignored, so a later release may add some. */
@@ -132,7 +132,7 @@ final class Fields {
 
     /** Whole or not at all. */
     void write(Path file) throws InputException {
-        AtomicFile.write(file, out -> {
+        OutputFile.write(file, out -> {
             try (JsonGenerator generator = JSON.createGenerator(out).useDefaultPrettyPrinter()) {
                 write(generator, this);
                 generator.writeRaw('\n');

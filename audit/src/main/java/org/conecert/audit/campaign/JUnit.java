@@ -8,7 +8,7 @@ import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import org.conecert.io.InputException;
-import org.conecert.io.internal.AtomicFile;
+import org.conecert.io.output.OutputFile;
 
 /** A suite for each solver and a case for each problem. A finding is a failure, and a bad file an error. */
 final class JUnit {
@@ -21,7 +21,7 @@ final class JUnit {
     }
 
     static void write(Standing standing, Path file) throws InputException {
-        AtomicFile.writeText(file, out -> {
+        OutputFile.writeText(file, out -> {
             try {
                 XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out);
                 new JUnit(xml, new Commands(standing.folder())).document(standing);

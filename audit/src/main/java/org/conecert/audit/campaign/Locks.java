@@ -6,7 +6,7 @@ import java.nio.channels.FileLock;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import org.conecert.io.InputException;
-import org.conecert.io.internal.Messages;
+import org.conecert.io.fault.Messages;
 
 /**
  * Keeps two processes off one problem, by a byte of one file for each. The system lifts a lock when its process dies.

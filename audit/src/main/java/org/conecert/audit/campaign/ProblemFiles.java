@@ -16,7 +16,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.conecert.io.InputException;
-import org.conecert.io.internal.Messages;
+import org.conecert.io.fault.Messages;
 
 /** Finds the problems in files and folders. A file's family is the folder that it is in. */
 public final class ProblemFiles {

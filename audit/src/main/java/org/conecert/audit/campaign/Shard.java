@@ -2,7 +2,7 @@ package org.conecert.audit.campaign;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.conecert.io.internal.Messages;
+import org.conecert.io.fault.Messages;
 
 /** One of {@code count} disjoint parts of a campaign's problems, numbered from 1. */
 public record Shard(int number, int count) {

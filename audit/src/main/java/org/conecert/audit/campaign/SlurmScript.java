@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.conecert.io.InputException;
-import org.conecert.io.internal.AtomicFile;
+import org.conecert.io.output.OutputFile;
 
 /** A job array with one task for each shard. */
 public final class SlurmScript {
@@ -49,7 +49,7 @@ public final class SlurmScript {
                 Commands.quote(folder.locate("").toString()),
                 shards);
         Path file = folder.path().resolve("slurm.sh");
-        AtomicFile.writeText(file, out -> out.write(script));
+        OutputFile.writeText(file, out -> out.write(script));
         return file;
     }
 }

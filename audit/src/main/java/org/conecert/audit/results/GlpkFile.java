@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.conecert.certificate.Side;
 import org.conecert.io.InputException;
-import org.conecert.io.internal.Messages;
+import org.conecert.io.fault.Messages;
 import org.conecert.model.Model;
 import org.conecert.model.Ratio;
 import org.conecert.model.Sense;

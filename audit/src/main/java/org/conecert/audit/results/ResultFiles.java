@@ -8,9 +8,9 @@ import java.util.regex.Pattern;
 import org.conecert.io.Format;
 import org.conecert.io.InputException;
 import org.conecert.io.ModelFile;
-import org.conecert.io.internal.Input;
-import org.conecert.io.internal.Limits;
-import org.conecert.io.internal.Messages;
+import org.conecert.io.fault.Limits;
+import org.conecert.io.fault.Messages;
+import org.conecert.io.stream.Input;
 
 /** Reads a solver's result, recognized by its content. */
 public final class ResultFiles {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringTokenizer;
 import org.conecert.io.InputException;
-import org.conecert.io.internal.Messages;
+import org.conecert.io.fault.Messages;
 import org.conecert.model.Block;
 import org.conecert.model.Cone;
 import org.conecert.model.Model;

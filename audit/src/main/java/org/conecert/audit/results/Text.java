@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.conecert.io.InputException;
-import org.conecert.io.internal.Limits;
-import org.conecert.io.internal.Messages;
-import org.conecert.io.internal.NumberParser;
+import org.conecert.io.fault.Limits;
+import org.conecert.io.fault.Messages;
+import org.conecert.io.number.NumberParser;
 import org.conecert.model.Ratio;
 import org.jspecify.annotations.Nullable;
 

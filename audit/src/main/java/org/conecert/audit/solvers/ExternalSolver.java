@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.conecert.audit.results.Result;
 import org.conecert.io.Format;
 import org.conecert.io.InputException;
-import org.conecert.io.internal.Messages;
+import org.conecert.io.fault.Messages;
 import org.conecert.model.Model;
 import org.conecert.solver.Monitor;
 import org.jspecify.annotations.Nullable;

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import org.conecert.audit.results.Result;
 import org.conecert.io.Format;
 import org.conecert.io.InputException;
-import org.conecert.io.internal.Messages;
+import org.conecert.io.fault.Messages;
 
 /** A user's command, such as {@code mysolver {problem.cbf} --out {result}}. No shell ever sees it. */
 record Template(List<String> words, Format format) implements Driver {

@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.conecert.io.internal.Limits;
-import org.conecert.io.internal.Messages;
+import org.conecert.io.fault.Limits;
+import org.conecert.io.fault.Messages;
 
 /** Numbers as papers and spreadsheets spell them. One that could mean two things is refused. */
 public final class Numerals {

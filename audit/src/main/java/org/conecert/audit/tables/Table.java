@@ -15,9 +15,9 @@ import java.util.stream.Stream;
 import org.conecert.audit.tables.Numerals.Mark;
 import org.conecert.certificate.Side;
 import org.conecert.io.InputException;
-import org.conecert.io.internal.Input;
-import org.conecert.io.internal.Limits;
-import org.conecert.io.internal.Messages;
+import org.conecert.io.fault.Limits;
+import org.conecert.io.fault.Messages;
+import org.conecert.io.stream.Input;
 import org.conecert.model.Ratio;
 import org.jspecify.annotations.Nullable;
 

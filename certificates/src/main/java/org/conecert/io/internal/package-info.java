@@ -1,2 +1,0 @@
-/** What every reader and writer shares: decoding, exact numbers, limits and atomic writes. Internal: it may change. */
-package org.conecert.io.internal;

@@ -1,0 +1,2 @@
+/** Numbers to and from text, exactly. Internal. */
+package org.conecert.io.number;

@@ -1,0 +1,87 @@
+package org.conecert.io.read.cbf;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.conecert.io.fault.FileFault;
+import org.conecert.io.read.Source;
+import org.conecert.model.Cone;
+import org.conecert.model.Model;
+import org.conecert.model.Ratio;
+import org.jspecify.annotations.Nullable;
+
+/** The structure that a CBF file declares, and where each of its parts lies in the model. */
+final class CbfLayout {
+    /** A run of scalars in one cone, or free when there is none. */
+    record Domain(@Nullable Cone cone, int size, boolean negated) {}
+
+    /** A symmetric matrix whose entries are the variables, or the rows, from {@code first} on. */
+    record Matrix(int order, int first) {}
+
+    /** A scalar constraint's row in the model, which is negative for a free one. */
+    record Row(int index, boolean negated) {}
+
+    /** Variables that are themselves the rows of a block. */
+    private record Identity(int firstRow, int firstVariable, int count, boolean negated) {}
+
+    final List<Domain> variableDomains = new ArrayList<>();
+    final List<Domain> constraintDomains = new ArrayList<>();
+    final List<Integer> variableOrders = new ArrayList<>();
+    final List<Integer> constraintOrders = new ArrayList<>();
+    final List<Matrix> matrixVariables = new ArrayList<>();
+    final List<Matrix> matrixConstraints = new ArrayList<>();
+    int scalarVariables;
+    int scalarConstraints;
+
+    private final List<Identity> identities = new ArrayList<>();
+    private final TreeMap<Integer, Row> firstRows = new TreeMap<>();
+
+    /** Gives the model its variables and blocks, once the whole structure is known. */
+    void declare(Source source, Model.Builder model) throws FileFault {
+        for (Domain domain : variableDomains) {
+            int first = source.addVariables(model, domain.size());
+            if (domain.cone() != null) {
+                int row = source.addBlock(model, domain.cone(), domain.size());
+                identities.add(new Identity(row, first, domain.size(), domain.negated()));
+            }
+        }
+        for (int order : variableOrders) {
+            int count = (int) source.rows(Cone.PSD, order);
+            int first = source.addVariables(model, count);
+            matrixVariables.add(new Matrix(order, first));
+            identities.add(new Identity(source.addBlock(model, Cone.PSD, order), first, count, false));
+        }
+        int constraint = 0;
+        for (Domain domain : constraintDomains) {
+            int row = domain.cone() == null ? -1 : source.addBlock(model, domain.cone(), domain.size());
+            firstRows.put(constraint, new Row(row, domain.negated()));
+            constraint += domain.size();
+        }
+        for (int order : constraintOrders) {
+            matrixConstraints.add(new Matrix(order, source.addBlock(model, Cone.PSD, order)));
+        }
+    }
+
+    Row row(int constraint) {
+        Map.Entry<Integer, Row> run = Objects.requireNonNull(firstRows.floorEntry(constraint));
+        Row first = run.getValue();
+        return first.index() < 0 ? first : new Row(first.index() + constraint - run.getKey(), first.negated());
+    }
+
+    /** Fills the blocks of the variables' own cones. It comes last, so that a bad file never pays for it. */
+    void addIdentities(Source source, Model.Builder model) throws FileFault {
+        long count = 0;
+        for (Identity identity : identities) {
+            count += identity.count();
+        }
+        source.reserveColumns(count);
+        for (Identity identity : identities) {
+            Ratio sign = identity.negated() ? Ratio.ONE.negate() : Ratio.ONE;
+            for (int k = 0; k < identity.count(); k++) {
+                model.a(identity.firstRow() + k, identity.firstVariable() + k, sign);
+            }
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** Reads the Conic Benchmark Format. Internal. */
+package org.conecert.io.read.cbf;

@@ -1,0 +1,192 @@
+package org.conecert.io.read.json;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.conecert.io.fault.FileFault;
+import org.conecert.io.fault.Limits;
+import org.conecert.io.fault.Messages;
+import org.conecert.io.read.Parsed;
+import org.conecert.model.Cone;
+import org.conecert.model.Model;
+import org.conecert.model.Ratio;
+import org.conecert.model.Reading;
+import org.conecert.model.Sense;
+import org.conecert.model.SparseVector;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the JSON model. Members come in any order, so entries wait until the dimensions are known. */
+public final class JsonModelReader {
+    private record Entry(int row, int variable, Ratio value, long line) {}
+
+    private record Names(List<String> list, long line) {}
+
+    private final JsonCursor json;
+    private final Model.Builder model = Model.builder();
+    private final List<Entry> entries = new ArrayList<>();
+    private JsonCursor.@Nullable Vector b;
+    private JsonCursor.@Nullable Vector c;
+    private Names variableNames = new Names(List.of(), 0);
+    private Names rowNames = new Names(List.of(), 0);
+    private int variables;
+    private int rows;
+
+    private JsonModelReader(JsonCursor json) {
+        this.json = json;
+    }
+
+    public static Parsed read(Path file, Reading reading, Reader in) throws IOException {
+        return JsonCursor.read(file, reading, in, Limits.PROBLEM_DIGITS, json -> new JsonModelReader(json).read());
+    }
+
+    private Parsed read() throws IOException {
+        json.object("a model");
+        long line = json.line();
+        Set<String> seen = new HashSet<>();
+        while (json.nextMember(seen)) {
+            member();
+        }
+        json.end();
+        json.require(seen, line, "the model", "format", "variables", "cones");
+        fillMatrix();
+        fillVectors(seen.contains("sense"));
+        fillNames();
+        return json.result(model);
+    }
+
+    private void member() throws IOException {
+        switch (json.member()) {
+            case "format" -> json.format(JsonCursor.MODEL_FORMAT);
+            case "sense" -> model.sense(json.choice("the sense", Sense.values()));
+            case "variables" -> {
+                variables = json.natural("the number of variables");
+                json.addVariables(model, variables);
+            }
+            case "cones" -> {
+                json.array("\"cones\"");
+                while (json.nextElement()) {
+                    block();
+                }
+            }
+            case "A" -> {
+                json.array("\"A\"");
+                while (json.nextElement()) {
+                    entry();
+                }
+            }
+            case "b" -> b = json.vector("\"b\"");
+            case "c" -> c = json.vector("\"c\"");
+            case "c0" -> model.c0(json.number("\"c0\""));
+            case "names" -> names();
+            default -> {
+                json.warn("the member " + Messages.quote(json.member()) + " is not part of a model, and is ignored");
+                json.skip();
+            }
+        }
+    }
+
+    private void block() throws IOException {
+        json.object("a cone");
+        Set<String> seen = new HashSet<>();
+        Cone cone = Cone.ZERO;
+        int size = 0;
+        while (json.nextMember(seen)) {
+            switch (json.member()) {
+                case "cone" -> cone = json.choice("the cone", Cone.values());
+                case "size" -> size = json.natural("a cone's size");
+                default -> json.skip();
+            }
+        }
+        json.require(seen, json.line(), "a cone", "cone", "size");
+        rows = json.addBlock(model, cone, size) + (int) json.rows(cone, size);
+    }
+
+    private void entry() throws IOException {
+        json.array("an entry of \"A\"");
+        step(true);
+        int row = json.natural("a row");
+        step(true);
+        int variable = json.natural("a variable");
+        step(true);
+        entries.add(new Entry(row, variable, json.number("a coefficient"), json.line()));
+        step(false);
+    }
+
+    private void step(boolean more) throws IOException {
+        if (json.nextElement() != more) {
+            throw json.error("an entry of \"A\" is [row, variable, value]");
+        }
+    }
+
+    private void names() throws IOException {
+        if (json.isNull()) {
+            return;
+        }
+        json.object("\"names\"");
+        Set<String> seen = new HashSet<>();
+        while (json.nextMember(seen)) {
+            switch (json.member()) {
+                case "variables" -> variableNames = nameList();
+                case "rows" -> rowNames = nameList();
+                default -> json.skip();
+            }
+        }
+    }
+
+    private Names nameList() throws IOException {
+        json.array("a list of names");
+        Names names = new Names(new ArrayList<>(), json.line());
+        while (json.nextElement()) {
+            names.list().add(json.string("a name"));
+        }
+        return names;
+    }
+
+    private void fillMatrix() throws FileFault {
+        for (Entry entry : entries) {
+            if (entry.row() >= rows || entry.variable() >= variables) {
+                throw json.error(
+                        entry.line(),
+                        "entry [" + entry.row() + ", " + entry.variable() + "] of \"A\" is out of range: there are "
+                                + rows + " rows and " + variables + " variables, counted from 0");
+            }
+            model.a(entry.row(), entry.variable(), entry.value());
+        }
+        entries.clear();
+    }
+
+    private void fillVectors(boolean hasSense) throws FileFault {
+        SparseVector constants = b == null ? SparseVector.zero(rows) : json.sized(b, "\"b\"", rows, "rows");
+        for (int k = 0; k < constants.nonZeros(); k++) {
+            model.b(constants.index(k), constants.value(k));
+        }
+        SparseVector costs = c == null ? SparseVector.zero(variables) : json.sized(c, "\"c\"", variables, "variables");
+        for (int k = 0; k < costs.nonZeros(); k++) {
+            model.c(costs.index(k), costs.value(k));
+        }
+        if (!hasSense && costs.nonZeros() > 0) {
+            json.warn(0, "the model has no \"sense\", and is minimized");
+        }
+    }
+
+    private void fillNames() throws FileFault {
+        for (int j = 0; j < checked(variableNames, variables, "variables"); j++) {
+            model.variableName(j, variableNames.list().get(j));
+        }
+        for (int i = 0; i < checked(rowNames, rows, "rows"); i++) {
+            model.rowName(i, rowNames.list().get(i));
+        }
+    }
+
+    private int checked(Names names, int count, String units) throws FileFault {
+        int given = names.list().size();
+        if (given != 0 && given != count) {
+            throw json.error(names.line(), "there are " + given + " names for " + count + " " + units);
+        }
+        return given;
+    }
+}

@@ -1,0 +1,2 @@
+/** Reads SeDuMi's data from MAT-files. Internal. */
+package org.conecert.io.read.mat;

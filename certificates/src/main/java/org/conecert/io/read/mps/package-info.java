@@ -1,0 +1,2 @@
+/** Reads MPS files. Internal. */
+package org.conecert.io.read.mps;

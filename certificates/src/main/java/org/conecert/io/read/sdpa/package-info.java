@@ -1,0 +1,2 @@
+/** Reads SDPA sparse files. Internal. */
+package org.conecert.io.read.sdpa;

@@ -1,0 +1,2 @@
+/** Writes the Conic Benchmark Format. Internal. */
+package org.conecert.io.write.cbf;

@@ -1,0 +1,2 @@
+/** Writes the JSON model and the certificate. Internal. */
+package org.conecert.io.write.json;

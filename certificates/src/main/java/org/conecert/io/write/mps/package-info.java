@@ -1,0 +1,2 @@
+/** Writes MPS files. Internal. */
+package org.conecert.io.write.mps;

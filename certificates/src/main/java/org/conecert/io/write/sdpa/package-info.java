@@ -1,0 +1,2 @@
+/** Writes SDPA sparse files. Internal. */
+package org.conecert.io.write.sdpa;
