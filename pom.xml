@@ -298,7 +298,10 @@ jqwik.seeds.whenfixed=ALLOW</configurationParameters>
       <!-- Mutation testing of the checker and the reference: see docs/testing.md. -->
       <id>mutation</id>
       <properties>
+        <!-- A module's own properties override these. -->
         <targetClasses>org.conecert.check.*,org.conecert.reference.*</targetClasses>
+        <targetTests>org.conecert.check.*,org.conecert.reference.*</targetTests>
+        <mutationThreshold>90</mutationThreshold>
       </properties>
       <build>
         <plugins>
@@ -315,9 +318,7 @@ jqwik.seeds.whenfixed=ALLOW</configurationParameters>
             </dependencies>
             <configuration>
               <excludedClasses>org.conecert.check.propose.*</excludedClasses>
-              <targetTests>org.conecert.check.*,org.conecert.reference.*</targetTests>
               <failWhenNoMutations>false</failWhenNoMutations>
-              <mutationThreshold>90</mutationThreshold>
               <timeoutConstant>6000</timeoutConstant>
               <timeoutFactor>3</timeoutFactor>
               <outputFormats>HTML,CSV</outputFormats>

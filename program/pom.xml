@@ -8,6 +8,12 @@
   </parent>
   <artifactId>conecert-program</artifactId>
   <description>The exact problem that engines share, its cones, and its reductions.</description>
+  <properties>
+    <!-- For the mutation profile. -->
+    <targetClasses>org.conecert.program.*</targetClasses>
+    <targetTests>org.conecert.program.*</targetTests>
+    <mutationThreshold>80</mutationThreshold>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>org.conecert</groupId>

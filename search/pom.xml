@@ -8,6 +8,12 @@
   </parent>
   <artifactId>conecert-search</artifactId>
   <description>The interior-point method.</description>
+  <properties>
+    <!-- For the mutation profile. -->
+    <targetClasses>org.conecert.search.*</targetClasses>
+    <targetTests>org.conecert.search.*</targetTests>
+    <mutationThreshold>80</mutationThreshold>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>org.conecert</groupId>

@@ -112,8 +112,8 @@ public final class CentralPath {
     private boolean step(double leastMu) {
         ScaledSpace space = position.space;
         ScaledSpace.Direction predictor = position.predictor();
-        double primalReach = Math.min(1, position.reach(Side.PRIMAL));
-        double dualReach = Math.min(1, position.reach(Side.DUAL));
+        double primalReach = Math.min(1, position.maxPredictorStep(Side.PRIMAL));
+        double dualReach = Math.min(1, position.maxPredictorStep(Side.DUAL));
         double reach = Math.min(primalReach, dualReach);
         Reals lambda = space.lambda(Side.DUAL);
         double predicted = space.lambda(Side.PRIMAL)
@@ -167,7 +167,7 @@ public final class CentralPath {
 
     /** Without b and c, the residuals stay a known multiple of the first ones. How far they are from that. */
     private double drift() {
-        double residue = position.residue(Side.DUAL);
+        double residue = position.infeasibility(Side.DUAL);
         Reals primal = position.primalResidual.copy().addScaled(residue, program.centre(Side.PRIMAL));
         Reals dual = program.a
                 .transposeTimes(program.centre(Side.DUAL))

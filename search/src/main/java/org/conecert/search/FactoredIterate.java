@@ -56,8 +56,8 @@ public final class FactoredIterate {
     }
 
     /** The share of a side's first residual that remains: 0 once it is feasible but for rounding errors. */
-    public double residue(Side side) {
-        return iterate.residue(side);
+    public double infeasibility(Side side) {
+        return iterate.infeasibility(side);
     }
 
     /** 1 on the central path, and near 0 at the boundary. */
@@ -71,7 +71,7 @@ public final class FactoredIterate {
     }
 
     /** How much of the predictor a side can take and stay in the cone. Past 1, its projection is interior. */
-    public double reach(Side side) {
+    public double maxPredictorStep(Side side) {
         if (reach == null) {
             reach = reach(predictor());
         }
@@ -101,9 +101,9 @@ public final class FactoredIterate {
                 Side.DUAL, estimate(Side.DUAL, y, space.freedom(Side.DUAL), 1 - 1 / room.dual()));
     }
 
-    /** The end of the predictor, for a side whose {@link #reach} is past 1. */
+    /** The end of the predictor, for a side whose {@link #maxPredictorStep} is past 1. */
     public Estimate projected(Side side) {
-        return estimate(side, end(side), space.freedom(side), 1 - 1 / reach(side));
+        return estimate(side, end(side), space.freedom(side), 1 - 1 / maxPredictorStep(side));
     }
 
     /**

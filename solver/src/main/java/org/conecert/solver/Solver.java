@@ -14,8 +14,8 @@ import org.conecert.io.fault.Limits;
 import org.conecert.model.Model;
 import org.conecert.model.Sense;
 import org.conecert.model.SparseVector;
-import org.conecert.numerics.blas.Blas;
 import org.conecert.numerics.threads.Cancellation;
+import org.conecert.numerics.threads.Parallel;
 import org.conecert.program.Program;
 import org.conecert.solver.ledger.Explanation;
 import org.conecert.solver.ledger.Ledger;
@@ -41,7 +41,7 @@ public final class Solver {
         Control control = new Control(settings, monitor);
         Program program = Program.of(model);
         Ledger ledger = new Ledger(model, program, settings, control);
-        Blas.threads(settings.threads());
+        Parallel.threads(settings.threads());
         try {
             Cancellation.during(control::check, () -> {
                 Prover.run(model, program, settings, ledger, control);

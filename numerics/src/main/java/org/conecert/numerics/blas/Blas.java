@@ -3,7 +3,7 @@ package org.conecert.numerics.blas;
 import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
- * The switches for native linear algebra and for threads. OpenBLAS is used once it has been asked for, or when one
+ * The switch for native linear algebra. OpenBLAS is used once it has been asked for, or when one
  * kernel alone repays its loading; the Java kernels run if it does not load, or with {@code -Dconecert.blas=false}.
  *
  * <p>Once it has been asked for, kernels wait for it, so that a result never depends on how fast it loaded.
@@ -12,7 +12,6 @@ public final class Blas {
     private static final double LEAST_WORK = 4096;
     private static final double WORTH_LOADING = 1e9;
     private static final AtomicBoolean WANTED = new AtomicBoolean();
-    private static final ThreadLocal<Integer> THREADS = ThreadLocal.withInitial(() -> 1);
 
     private static volatile boolean allowed = !"false".equals(System.getProperty("conecert.blas"));
 
@@ -27,18 +26,7 @@ public final class Blas {
         }
     }
 
-    /** Sets how many threads this thread's large kernels may use, in any arithmetic. At first it is 1. */
-    public static void threads(int count) {
-        if (count < 1) {
-            throw new IllegalArgumentException("the number of threads must be positive, not " + count);
-        }
-        THREADS.set(count);
-    }
-
-    public static int threads() {
-        return THREADS.get();
-    }
-
+    /** Overrides the system property, for the whole process. */
     public static void allow(boolean allow) {
         allowed = allow;
     }

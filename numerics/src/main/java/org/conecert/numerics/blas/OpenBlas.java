@@ -6,12 +6,6 @@ import java.nio.DoubleBuffer;
 import java.util.function.UnaryOperator;
 import org.bytedeco.openblas.global.openblas;
 import org.bytedeco.openblas.global.openblas_nolapack;
-import org.conecert.numerics.dense.Eigen;
-import org.conecert.numerics.dense.Matrix;
-import org.conecert.numerics.real.DoubleReals;
-import org.conecert.numerics.real.Panel;
-import org.conecert.numerics.real.Reals;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The calls to OpenBLAS. Operands go through direct buffers, since JNI would copy the whole of a Java array for every
@@ -84,11 +78,11 @@ public final class OpenBlas {
         return buffers[slot];
     }
 
-    public static void addProduct(Panel c, int sign, Panel a, Panel b, boolean upper) {
+    public static void addProduct(DoublePanel c, int sign, DoublePanel a, DoublePanel b, boolean upper) {
         int rows = c.rows();
         int columns = c.columns();
         boolean gram = upper
-                && a.data() == b.data()
+                && a.values() == b.values()
                 && a.offset() == b.offset()
                 && a.rowStep() == b.columnStep()
                 && a.columnStep() == b.rowStep()
@@ -96,8 +90,8 @@ public final class OpenBlas {
         DoubleBuffer out = pack(0, c);
         for (int k = 0; k < a.columns(); k += DEPTH) {
             int depth = Math.min(DEPTH, a.columns() - k);
-            Panel left = a.part(0, k, rows, depth);
-            Panel right = b.part(k, 0, depth, columns);
+            DoublePanel left = a.part(0, k, rows, depth);
+            DoublePanel right = b.part(k, 0, depth, columns);
             if (gram) {
                 openblas_nolapack.cblas_dsyrk(
                         ROW_MAJOR, UPPER, form(left), rows, depth, sign, pack(1, left), stride(left), 1, out, columns);
@@ -122,44 +116,42 @@ public final class OpenBlas {
         unpack(out, c);
     }
 
-    private static void unpack(DoubleBuffer buffer, Panel c) {
-        DoubleReals data = (DoubleReals) c.data();
+    private static void unpack(DoubleBuffer buffer, DoublePanel c) {
         for (int i = 0; i < c.rows(); i++) {
-            buffer.get(i * c.columns(), data.values, data.offset + c.at(i, 0), c.columns());
+            buffer.get(i * c.columns(), c.values(), c.at(i, 0), c.columns());
         }
     }
 
-    private static int form(Panel a) {
+    private static int form(DoublePanel a) {
         return a.columnStep() == 1 ? PLAIN : TRANSPOSED;
     }
 
-    private static int stride(Panel a) {
+    private static int stride(DoublePanel a) {
         return a.columnStep() == 1 ? a.columns() : a.rows();
     }
 
     /** Copies a panel along whichever direction is contiguous. */
-    private static DoubleBuffer pack(int slot, Panel a) {
-        Panel lines = a.columnStep() == 1 ? a : a.transpose();
-        DoubleReals data = (DoubleReals) a.data();
+    private static DoubleBuffer pack(int slot, DoublePanel a) {
+        DoublePanel lines = a.columnStep() == 1 ? a : a.transpose();
         int length = lines.columns();
         DoubleBuffer buffer = buffer(slot, lines.rows() * length);
         if (lines.rowStep() == length) {
-            return buffer.put(0, data.values, data.offset + lines.offset(), lines.rows() * length);
+            return buffer.put(0, a.values(), lines.offset(), lines.rows() * length);
         }
         for (int i = 0; i < lines.rows(); i++) {
-            buffer.put(i * length, data.values, data.offset + lines.at(i, 0), length);
+            buffer.put(i * length, a.values(), lines.at(i, 0), length);
         }
         return buffer;
     }
 
     /** Replaces the upper triangle by its Cholesky factor, unless a pivot is not above its floor. */
-    public static boolean cholesky(Panel a, Reals floors) {
+    public static boolean cholesky(DoublePanel a, double[] floors) {
         int order = a.rows();
         DoubleBuffer factor = pack(0, a);
         boolean whole = openblas.LAPACKE_dpotrf_work(COLUMN_MAJOR, LOWER, order, factor, order) == 0;
         for (int i = 0; whole && i < order; i++) {
             double root = factor.get(i * order + i);
-            whole = root * root > floors.getDouble(i);
+            whole = root * root > floors[i];
         }
         if (whole) {
             unpack(factor, a);
@@ -168,7 +160,7 @@ public final class OpenBlas {
     }
 
     /** b becomes U⁻ᵀ b. */
-    public static void solveTransposed(Panel upper, Panel b) {
+    public static void solveTransposed(DoublePanel upper, DoublePanel b) {
         int rows = b.rows();
         DoubleBuffer out = pack(0, b);
         openblas_nolapack.cblas_dtrsm(
@@ -187,19 +179,19 @@ public final class OpenBlas {
         unpack(out, b);
     }
 
-    /** The upper triangle of (UᵀU)⁻¹. */
-    public static Matrix choleskyInverse(Matrix upper) {
+    /** Writes the upper triangle of (UᵀU)⁻¹. */
+    public static void choleskyInverse(DoublePanel upper, DoublePanel out) {
         int order = upper.rows();
-        DoubleBuffer inverse = pack(0, upper.panel());
+        DoubleBuffer inverse = pack(0, upper);
         openblas.LAPACKE_dpotri_work(COLUMN_MAJOR, LOWER, order, inverse, order);
-        return Matrix.over(read(inverse, order * order), order, order);
+        unpack(inverse, out);
     }
 
     /** The map U⁻ᵀ D U⁻¹. It holds until this thread's next call to this class. */
-    public static UnaryOperator<double[]> inverseCongruence(Matrix upper, Matrix d) {
+    public static UnaryOperator<double[]> inverseCongruence(DoublePanel upper, DoublePanel d) {
         int n = d.rows();
-        DoubleBuffer u = pack(0, upper.panel());
-        DoubleBuffer middle = pack(1, d.panel());
+        DoubleBuffer u = pack(0, upper);
+        DoubleBuffer middle = pack(1, d);
         DoubleBuffer x = buffer(2, 2 * n);
         DoubleBuffer y = x.slice(n, n);
         return in -> {
@@ -213,22 +205,16 @@ public final class OpenBlas {
         };
     }
 
-    /** Null if LAPACK fails. */
-    public static @Nullable Eigen eigen(Matrix a) {
+    /** Writes the eigenvalues, ascending, and the eigenvectors as rows. False if LAPACK fails. */
+    public static boolean eigen(DoublePanel a, double[] values, DoublePanel vectors) {
         int order = a.rows();
-        DoubleBuffer vectors = pack(0, a.panel());
-        DoubleBuffer values = buffer(1, order);
-        if (openblas.LAPACKE_dsyevd(COLUMN_MAJOR, (byte) 'V', LOWER, order, vectors, order, values) != 0) {
-            return null;
+        DoubleBuffer rows = pack(0, a);
+        DoubleBuffer spectrum = buffer(1, order);
+        if (openblas.LAPACKE_dsyevd(COLUMN_MAJOR, (byte) 'V', LOWER, order, rows, order, spectrum) != 0) {
+            return false;
         }
-        return new Eigen(
-                read(values, order),
-                Matrix.over(read(vectors, order * order), order, order).transpose());
-    }
-
-    private static Reals read(DoubleBuffer buffer, int size) {
-        double[] values = new double[size];
-        buffer.get(0, values);
-        return new DoubleReals(values, 0, size);
+        spectrum.get(0, values);
+        unpack(rows, vectors);
+        return true;
     }
 }

@@ -2,7 +2,6 @@ package org.conecert.numerics.dense;
 
 import org.conecert.numerics.blas.Blas;
 import org.conecert.numerics.blas.OpenBlas;
-import org.conecert.numerics.real.DoubleReals;
 import org.conecert.numerics.real.Panel;
 import org.conecert.numerics.real.Real;
 import org.conecert.numerics.real.Reals;
@@ -48,15 +47,19 @@ public final class Cholesky {
         int rows = a.rows();
         double work = (double) rows * rows * a.columns() / 2;
         Panel corner = a.part(0, 0, rows, rows);
-        if (!(a.data() instanceof DoubleReals)
+        if (!a.data().inDoubles()
                 || !Blas.takesLapack(work)
-                || !OpenBlas.cholesky(corner, floors.slice(first, rows))) {
+                || !OpenBlas.cholesky(
+                        corner.doubles(), floors.slice(first, rows).toDoubles())) {
             return false;
         }
         int rest = a.columns() - rows;
         Parallel.forEach((rest + NATIVE_COLUMNS - 1) / NATIVE_COLUMNS, work, k -> {
             int from = k * NATIVE_COLUMNS;
-            OpenBlas.solveTransposed(corner, a.part(0, rows + from, rows, Math.min(NATIVE_COLUMNS, rest - from)));
+            OpenBlas.solveTransposed(
+                    corner.doubles(),
+                    a.part(0, rows + from, rows, Math.min(NATIVE_COLUMNS, rest - from))
+                            .doubles());
         });
         return true;
     }

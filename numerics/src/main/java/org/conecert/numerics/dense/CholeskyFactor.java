@@ -3,7 +3,6 @@ package org.conecert.numerics.dense;
 import org.conecert.numerics.blas.Blas;
 import org.conecert.numerics.blas.OpenBlas;
 import org.conecert.numerics.real.Arithmetic;
-import org.conecert.numerics.real.DoubleReals;
 import org.conecert.numerics.real.Panel;
 import org.conecert.numerics.real.Reals;
 import org.jspecify.annotations.Nullable;
@@ -23,26 +22,33 @@ public final class CholeskyFactor {
     public static @Nullable CholeskyFactor of(Matrix a) {
         Matrix upper = a.copy();
         Reals floors = a.entries().arithmetic().zeros(a.rows());
-        boolean definite =
-                isNative(a) ? OpenBlas.cholesky(upper.panel(), floors) : Cholesky.factor(upper.panel(), floors, 0) == 0;
+        boolean definite = isNative(a)
+                ? OpenBlas.cholesky(upper.panel().doubles(), floors.toDoubles())
+                : Cholesky.factor(upper.panel(), floors, 0) == 0;
         return definite ? new CholeskyFactor(upper) : null;
     }
 
     private static boolean isNative(Matrix a) {
-        return a.entries() instanceof DoubleReals && Blas.takesLapack(Math.pow(a.rows(), 3) / 6);
+        return a.entries().inDoubles() && Blas.takesLapack(Math.pow(a.rows(), 3) / 6);
     }
 
     /** A⁻¹. */
     public Matrix inverse() {
-        return isNative(upper)
-                ? OpenBlas.choleskyInverse(upper).mirrorUpper()
-                : inverseFactor().gram();
+        if (!isNative(upper)) {
+            return inverseFactor().gram();
+        }
+        Matrix inverse = Matrix.zeros(Arithmetic.DOUBLE, upper.rows(), upper.rows());
+        OpenBlas.choleskyInverse(upper.panel().doubles(), inverse.panel().doubles());
+        return inverse.mirrorUpper();
     }
 
     /** The least eigenvalue of A⁻¹D, for symmetric D. As accurate as {@link Matrix#leastEigenvalue}. */
     public double leastRelative(Matrix d) {
         double least = isNative(upper) && Lanczos.suits(d.rows())
-                ? Lanczos.least(OpenBlas.inverseCongruence(upper, d), d.rows())
+                ? Lanczos.least(
+                        OpenBlas.inverseCongruence(
+                                upper.panel().doubles(), d.panel().doubles()),
+                        d.rows())
                 : Double.NaN;
         return Double.isNaN(least) ? inverseFactor().transposeCongruence(d).leastEigenvalue() : least;
     }

@@ -3,7 +3,7 @@ package org.conecert.numerics.dense;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
-import org.conecert.numerics.real.DoubleReals;
+import org.conecert.numerics.real.DoubleLoops;
 
 /**
  * Estimates the least eigenvalue of a symmetric map from its products with vectors. A start vector almost orthogonal to
@@ -38,10 +38,10 @@ final class Lanczos {
                 break;
             }
             next = scaled(next, 1 / unit);
-            projected.diagonal[k] = DoubleReals.dot(next, 0, basis[k], 0, order);
+            projected.diagonal[k] = DoubleLoops.dot(next, 0, basis[k], 0, order);
             for (int pass = 0; pass < 2; pass++) {
                 for (int j = k; j >= 0; j--) {
-                    DoubleReals.addScaled(next, 0, -DoubleReals.dot(next, 0, basis[j], 0, order), basis[j], 0, order);
+                    DoubleLoops.addScaled(next, 0, -DoubleLoops.dot(next, 0, basis[j], 0, order), basis[j], 0, order);
                 }
             }
             norm = norm(next);
@@ -61,12 +61,12 @@ final class Lanczos {
     }
 
     private static double norm(double[] x) {
-        return Math.sqrt(DoubleReals.dot(x, 0, x, 0, x.length));
+        return Math.sqrt(DoubleLoops.dot(x, 0, x, 0, x.length));
     }
 
     private static double[] scaled(double[] x, double factor) {
         double[] result = new double[x.length];
-        DoubleReals.addScaled(result, 0, factor, x, 0, x.length);
+        DoubleLoops.addScaled(result, 0, factor, x, 0, x.length);
         return result;
     }
 }

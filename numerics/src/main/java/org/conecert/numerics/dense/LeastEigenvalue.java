@@ -2,7 +2,7 @@ package org.conecert.numerics.dense;
 
 import static org.conecert.numerics.dense.Tridiagonal.NOISE;
 
-import org.conecert.numerics.real.DoubleReals;
+import org.conecert.numerics.real.DoubleLoops;
 import org.conecert.numerics.real.Reals;
 
 /** The least eigenvalue of a symmetric matrix of doubles: by Householder's reduction, or Lanczos's when it is large. */
@@ -13,7 +13,7 @@ final class LeastEigenvalue {
 
     /** Overwrites the entries. */
     static double of(double[] a, int order) {
-        Reals entries = new DoubleReals(a, 0, a.length);
+        Reals entries = Reals.over(a);
         double size = entries.maxAbs();
         if (!Double.isFinite(size)) {
             return Double.NaN;
@@ -34,7 +34,7 @@ final class LeastEigenvalue {
     private static double[] times(double[] a, double[] x) {
         double[] product = new double[x.length];
         for (int i = 0; i < x.length; i++) {
-            product[i] = DoubleReals.dot(a, i * x.length, x, 0, x.length);
+            product[i] = DoubleLoops.dot(a, i * x.length, x, 0, x.length);
         }
         return product;
     }
@@ -45,7 +45,7 @@ final class LeastEigenvalue {
         for (int i = order - 1; i > 0; i--) {
             int v = i * order;
             form.diagonal[i] = a[v + i];
-            double norm = Math.copySign(Math.sqrt(DoubleReals.dot(a, v, a, v, i)), a[v + i - 1]);
+            double norm = Math.copySign(Math.sqrt(DoubleLoops.dot(a, v, a, v, i)), a[v + i - 1]);
             form.beside[i - 1] = norm;
             if (i == 1 || Math.abs(norm) < NOISE * NOISE) {
                 continue;
@@ -53,13 +53,13 @@ final class LeastEigenvalue {
             a[v + i - 1] += norm;
             double weight = 1 / (norm * a[v + i - 1]);
             for (int k = 0; k < i; k++) {
-                w[k] = weight * DoubleReals.dot(a, k * order, a, v, k + 1);
-                DoubleReals.addScaled(w, 0, weight * a[v + k], a, k * order, k);
+                w[k] = weight * DoubleLoops.dot(a, k * order, a, v, k + 1);
+                DoubleLoops.addScaled(w, 0, weight * a[v + k], a, k * order, k);
             }
-            DoubleReals.addScaled(w, 0, -0.5 * weight * DoubleReals.dot(w, 0, a, v, i), a, v, i);
+            DoubleLoops.addScaled(w, 0, -0.5 * weight * DoubleLoops.dot(w, 0, a, v, i), a, v, i);
             for (int k = 0; k < i; k++) {
-                DoubleReals.addScaled(a, k * order, -a[v + k], w, 0, k + 1);
-                DoubleReals.addScaled(a, k * order, -w[k], a, v, k + 1);
+                DoubleLoops.addScaled(a, k * order, -a[v + k], w, 0, k + 1);
+                DoubleLoops.addScaled(a, k * order, -w[k], a, v, k + 1);
             }
         }
         form.diagonal[0] = a[0];

@@ -1,7 +1,7 @@
 package org.conecert.numerics.dense;
 
+import org.conecert.numerics.blas.DoublePanel;
 import org.conecert.numerics.real.Arithmetic;
-import org.conecert.numerics.real.DoubleReals;
 import org.conecert.numerics.real.Panel;
 import org.conecert.numerics.real.Real;
 import org.conecert.numerics.real.Reals;
@@ -75,7 +75,7 @@ public final class Matrix {
     }
 
     public Matrix transpose() {
-        return panel().transpose().toMatrix();
+        return new Matrix(panel().transpose().byRows(), columns, rows);
     }
 
     /** A B. */
@@ -85,7 +85,7 @@ public final class Matrix {
 
     /** A B, for an A that may be nearly all zeros. */
     public Matrix sparseTimes(Matrix b) {
-        int most = entries.size() / (entries instanceof DoubleReals ? DENSE_SPEED : 3);
+        int most = entries.size() / (entries.inDoubles() ? DENSE_SPEED : 3);
         int[] places = entries.nonZeros(most);
         if (places == null) {
             return times(b);
@@ -140,10 +140,11 @@ public final class Matrix {
 
     /** Becomes (A + Aᵀ)/2. */
     public Matrix symmetrize() {
-        if (entries instanceof DoubleReals doubles) {
+        if (entries.inDoubles()) {
+            DoublePanel doubles = panel().doubles();
             for (int j = 0; j < rows; j += STRIP) {
                 for (int i = j + 1; i < rows; i++) {
-                    doubles.average(i * rows + j, j * rows + i, rows, Math.min(STRIP, i - j));
+                    average(doubles.values(), doubles.at(i, j), doubles.at(j, i), rows, Math.min(STRIP, i - j));
                 }
             }
             return this;
@@ -151,6 +152,15 @@ public final class Matrix {
         entries.addScaled(1, transpose().entries).scale(0.5);
         // A rounded sum of double-doubles depends on the order of its terms.
         return mirrorUpper();
+    }
+
+    /** Sets each of a run of entries, and its partner in a strided run, to their mean. */
+    private static void average(double[] values, int at, int partner, int step, int length) {
+        for (int k = 0; k < length; k++) {
+            double mean = (values[at + k] + values[partner + k * step]) / 2;
+            values[at + k] = mean;
+            values[partner + k * step] = mean;
+        }
     }
 
     public Matrix scaleRows(Reals factors) {

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import org.conecert.numerics.blas.Blas;
 import org.conecert.numerics.blas.OpenBlas;
 import org.conecert.numerics.real.Arithmetic;
-import org.conecert.numerics.real.DoubleReals;
 import org.conecert.numerics.real.Real;
 import org.conecert.numerics.real.Reals;
 import org.conecert.numerics.threads.Cancellation;
+import org.jspecify.annotations.Nullable;
 
 /** The symmetric eigenproblem in any arithmetic: Householder's reduction, then implicit QR steps with Wilkinson's shift. */
 final class SymmetricEigen {
@@ -33,10 +33,10 @@ final class SymmetricEigen {
         if (!Double.isFinite(size)) {
             throw new ArithmeticException("eigenvalues of a matrix that is not finite");
         }
-        if (a.entries() instanceof DoubleReals && a.rows() >= LEAST_NATIVE_ORDER) {
+        if (a.entries().inDoubles() && a.rows() >= LEAST_NATIVE_ORDER) {
             double work = 10 * Math.pow(a.rows(), 3);
             Blas.expect(work);
-            Eigen eigen = Blas.takesLapack(work) ? OpenBlas.eigen(a) : null;
+            Eigen eigen = Blas.takesLapack(work) ? natively(a) : null;
             if (eigen != null) {
                 return eigen;
             }
@@ -53,6 +53,14 @@ final class SymmetricEigen {
         Eigen eigen = work.sorted();
         eigen.values().scale(unit);
         return eigen;
+    }
+
+    private static @Nullable Eigen natively(Matrix a) {
+        double[] values = new double[a.rows()];
+        Matrix rows = Matrix.zeros(Arithmetic.DOUBLE, a.rows(), a.rows());
+        return OpenBlas.eigen(a.panel().doubles(), values, rows.panel().doubles())
+                ? new Eigen(Reals.over(values), rows.transpose())
+                : null;
     }
 
     /** Leaves in row i the v of the reflection I − v vᵀ that cleared it, and says which rows needed one. */

@@ -1,6 +1,6 @@
 package org.conecert.numerics.dense;
 
-import org.conecert.numerics.real.DoubleReals;
+import org.conecert.numerics.real.DoubleLoops;
 
 /** A symmetric tridiagonal matrix with entries of size about 1, of which any leading part can be asked about. */
 final class Tridiagonal {
@@ -30,7 +30,7 @@ final class Tridiagonal {
                 x[i] = (x[i] - (i == size - 1 ? 0 : beside[i] * x[i + 1])) / pivots[i];
             }
         }
-        return Math.abs(x[size - 1]) / Math.sqrt(DoubleReals.dot(x, 0, x, 0, size));
+        return Math.abs(x[size - 1]) / Math.sqrt(DoubleLoops.dot(x, 0, x, 0, size));
     }
 
     /** A lower bound, within a relative tolerance, for the leading part of the tridiagonal matrix. */

@@ -7,8 +7,8 @@ final class Markowitz {
     /** A pivot is at least this part of its row's largest scaled entry. */
     private static final double THRESHOLD = 0.1;
 
-    /** The same for a round pivot that is alone in its column, where {@link SparseElimination#bold} asks for those. */
-    private static final double BOLD_THRESHOLD = 1e-4;
+    /** The same for a pivot that {@link SparseElimination#preferringSubstitution} prefers. */
+    private static final double SUBSTITUTION_THRESHOLD = 1e-4;
 
     /** A column this short is worth telling its rows about. Other costs are corrected when a row comes first. */
     private static final int SHORT_COLUMN = 4;
@@ -42,12 +42,17 @@ final class Markowitz {
     private long work;
 
     private Markowitz(
-            ActiveRow[] rows, int columns, PrimeField field, boolean factor, boolean bold, Runnable checkpoint) {
+            ActiveRow[] rows,
+            int columns,
+            PrimeField field,
+            boolean factor,
+            boolean preferSubstitution,
+            Runnable checkpoint) {
         this.rows = rows;
         this.field = field;
         this.checkpoint = checkpoint;
         threshold = factor ? 0 : THRESHOLD;
-        substitutionThreshold = bold ? BOLD_THRESHOLD : threshold;
+        substitutionThreshold = preferSubstitution ? SUBSTITUTION_THRESHOLD : threshold;
         pivots = new Pivots(rows.length, field, factor);
         queue = new RowQueue(rows.length);
         done = new boolean[rows.length];
@@ -58,8 +63,9 @@ final class Markowitz {
     }
 
     /** Chooses well-conditioned pivots. Consumes the rows. */
-    static Pivots select(ActiveRow[] rows, int columns, PrimeField field, boolean bold, Runnable checkpoint) {
-        return new Markowitz(rows, columns, field, false, bold, checkpoint).run();
+    static Pivots select(
+            ActiveRow[] rows, int columns, PrimeField field, boolean preferSubstitution, Runnable checkpoint) {
+        return new Markowitz(rows, columns, field, false, preferSubstitution, checkpoint).run();
     }
 
     /** Factors a square matrix modulo the prime, where only sparsity matters. Consumes the rows. */
@@ -96,7 +102,7 @@ final class Markowitz {
                 DenseElimination.finish(rows, done, counts, pivots, field, checkpoint);
                 break;
             }
-            pivots.risky |= Math.abs(row.scaled[slot]) < threshold * row.largest;
+            pivots.hasSmallPivot |= Math.abs(row.scaled[slot]) < threshold * row.largest;
             eliminate(i, slot);
         }
         return pivots;

@@ -8,7 +8,7 @@ final class Pivots {
     int count;
 
     /** Whether a pivot was smaller than is safe. */
-    boolean risky;
+    boolean hasSmallPivot;
 
     private final PrimeField field;
     private final long[] inverses;

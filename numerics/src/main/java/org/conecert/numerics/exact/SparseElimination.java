@@ -27,7 +27,7 @@ public final class SparseElimination {
     private final int[] pivotRows;
     private final int[] pivotColumns;
     private final int[] dependentRows;
-    private final boolean risky;
+    private final boolean hasSmallPivot;
 
     /** For each column, its place among the pivots, or -1. */
     private final int[] places;
@@ -41,7 +41,7 @@ public final class SparseElimination {
         this.freedom = freedom;
         this.field = field;
         this.checkpoint = checkpoint;
-        risky = pivots.risky;
+        hasSmallPivot = pivots.hasSmallPivot;
         int[] columnOf = new int[rows.size()];
         Arrays.fill(columnOf, -1);
         for (int step = 0; step < pivots.count; step++) {
@@ -78,12 +78,13 @@ public final class SparseElimination {
      * The same, but takes a rather small pivot too if it gives its unknown by substitution and brings no new prime into
      * the denominators. A recurrence then stays triangular, and its solution short, however it magnifies a residual.
      */
-    public static SparseElimination bold(List<SparseVector> rows, int columns, double[] freedom, Runnable checkpoint) {
+    public static SparseElimination preferringSubstitution(
+            List<SparseVector> rows, int columns, double[] freedom, Runnable checkpoint) {
         return of(rows, columns, freedom, true, checkpoint);
     }
 
     private static SparseElimination of(
-            List<SparseVector> rows, int columns, double[] freedom, boolean bold, Runnable checkpoint) {
+            List<SparseVector> rows, int columns, double[] freedom, boolean preferSubstitution, Runnable checkpoint) {
         requireLength("freedom", freedom.length, columns);
         for (double room : freedom) {
             if (!(room >= 0)) {
@@ -110,7 +111,7 @@ public final class SparseElimination {
                 active[next++] = converted;
             }
         }
-        Pivots pivots = Markowitz.select(active, columns, field, bold, checkpoint);
+        Pivots pivots = Markowitz.select(active, columns, field, preferSubstitution, checkpoint);
         return new SparseElimination(kept, freedom.clone(), field, pivots, checkpoint);
     }
 
@@ -119,9 +120,9 @@ public final class SparseElimination {
         return pivotRows.length;
     }
 
-    /** Whether a pivot was taken that only {@link #bold} would take. */
-    public boolean risky() {
-        return risky;
+    /** Whether a pivot was taken that only {@link #preferringSubstitution} would take. */
+    public boolean hasSmallPivot() {
+        return hasSmallPivot;
     }
 
     /** In increasing order. */

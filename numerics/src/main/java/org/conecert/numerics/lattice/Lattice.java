@@ -6,7 +6,7 @@ import java.util.Comparator;
 import org.conecert.numerics.integer.Integers;
 
 /** Lattice basis reduction. */
-public final class Lattice {
+final class Lattice {
     /** One round in doubles sees this many leading bits of the basis. */
     private static final int VISIBLE_BITS = 26;
 
@@ -16,7 +16,7 @@ public final class Lattice {
     private Lattice() {}
 
     /** An LLL-reduced basis (δ = 0.98, η = 0.51) of the lattice of these independent rows, which are left alone. */
-    public static BigInteger[][] reduce(BigInteger[][] basis, Runnable checkpoint) {
+    static BigInteger[][] reduce(BigInteger[][] basis, Runnable checkpoint) {
         BigInteger[][] reduced = new BigInteger[basis.length][];
         for (int i = 0; i < basis.length; i++) {
             if (basis[i].length != basis[0].length) {
@@ -44,7 +44,7 @@ public final class Lattice {
                 lovasz = GramReduction.LOVASZ + 0.01;
                 continue;
             }
-            // The longest rows are as short as they get, and hide the others from the doubles.
+            // The longest rows cannot get shorter, and next to them the short rows vanish in doubles.
             int floor = longest(basis, count) - VISIBLE_BITS / 2;
             Arrays.sort(basis, 0, count, Comparator.comparing(row -> Integers.longest(row) >= floor));
             while (count > 0 && Integers.longest(basis[count - 1]) >= floor) {

@@ -16,7 +16,7 @@ final class DoubleProducts {
 
     static void add(Panel c, int sign, Panel a, Panel b, boolean upper) {
         if (c.rows() > 2 && a.columns() > 2 && Blas.takes((double) c.rows() * c.columns() * a.columns())) {
-            OpenBlas.addProduct(c, sign, a, b, upper);
+            OpenBlas.addProduct(c.doubles(), sign, a.doubles(), b.doubles(), upper);
         } else if (c.columns() < LEAST_PACKED_WIDTH || c.rows() < 3 || a.columns() < 3) {
             addDirectly(c, sign, a, b, upper);
         } else {

@@ -3,11 +3,11 @@ package org.conecert.numerics.real;
 import java.util.Arrays;
 
 /** A vector of doubles. */
-public final class DoubleReals extends Reals {
-    public final double[] values;
-    public final int offset;
+final class DoubleReals extends Reals {
+    final double[] values;
+    final int offset;
 
-    public DoubleReals(double[] values, int offset, int size) {
+    DoubleReals(double[] values, int offset, int size) {
         super(size);
         this.values = values;
         this.offset = offset;
@@ -56,26 +56,7 @@ public final class DoubleReals extends Reals {
     @Override
     public Real dot(int at, Reals other, int from, int length) {
         DoubleReals x = (DoubleReals) other;
-        return new DoubleReal(dot(values, offset + at, x.values, x.offset + from, length));
-    }
-
-    /** Four sums, so that no addition waits for the one before it. */
-    public static double dot(double[] a, int i, double[] b, int j, int length) {
-        double s0 = 0;
-        double s1 = 0;
-        double s2 = 0;
-        double s3 = 0;
-        int k = 0;
-        for (; k < length - 3; k += 4) {
-            s0 += a[i + k] * b[j + k];
-            s1 += a[i + k + 1] * b[j + k + 1];
-            s2 += a[i + k + 2] * b[j + k + 2];
-            s3 += a[i + k + 3] * b[j + k + 3];
-        }
-        for (; k < length; k++) {
-            s0 += a[i + k] * b[j + k];
-        }
-        return (s0 + s1) + (s2 + s3);
+        return new DoubleReal(DoubleLoops.dot(values, offset + at, x.values, x.offset + from, length));
     }
 
     @Override
@@ -117,20 +98,7 @@ public final class DoubleReals extends Reals {
     @Override
     public void addScaled(int at, Real factor, Reals other, int from, int length) {
         DoubleReals x = (DoubleReals) other;
-        addScaled(values, offset + at, factor.toDouble(), x.values, x.offset + from, length);
-    }
-
-    public static void addScaled(double[] y, int at, double factor, double[] x, int from, int length) {
-        if (at == from) {
-            // Only this form is vectorised.
-            for (int k = at; k < at + length; k++) {
-                y[k] += factor * x[k];
-            }
-            return;
-        }
-        for (int k = 0; k < length; k++) {
-            y[at + k] += factor * x[from + k];
-        }
+        DoubleLoops.addScaled(values, offset + at, factor.toDouble(), x.values, x.offset + from, length);
     }
 
     @Override
@@ -240,15 +208,6 @@ public final class DoubleReals extends Reals {
             int from = start[first + k];
             values[offset + k] =
                     vector.gatheredDot(index, from, entries.values, entries.offset + from, start[first + k + 1] - from);
-        }
-    }
-
-    /** Sets each of a run of entries, and its partner in a strided run, to their mean. */
-    public void average(int at, int partner, int step, int length) {
-        for (int k = 0; k < length; k++) {
-            double mean = (values[offset + at + k] + values[offset + partner + k * step]) / 2;
-            values[offset + at + k] = mean;
-            values[offset + partner + k * step] = mean;
         }
     }
 

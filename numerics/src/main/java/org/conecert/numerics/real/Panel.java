@@ -1,6 +1,6 @@
 package org.conecert.numerics.real;
 
-import org.conecert.numerics.dense.Matrix;
+import org.conecert.numerics.blas.DoublePanel;
 
 /** A strided view of a matrix, which the kernels work on. One of the two steps is 1. */
 public record Panel(Reals data, int offset, int rows, int columns, int rowStep, int columnStep) {
@@ -38,13 +38,19 @@ public record Panel(Reals data, int offset, int rows, int columns, int rowStep, 
         }
     }
 
-    /** A copy, taken in strips so that a transposition stays in the cache. */
-    public Matrix toMatrix() {
-        Matrix copy = Matrix.zeros(data.arithmetic(), rows, columns);
+    /** The same view, of a panel that {@link Reals#inDoubles is in doubles}. */
+    public DoublePanel doubles() {
+        DoubleReals doubles = (DoubleReals) data;
+        return new DoublePanel(doubles.values, doubles.offset + offset, rows, columns, rowStep, columnStep);
+    }
+
+    /** A copy of the entries by rows, taken in strips so that a transposition stays in the cache. */
+    public Reals byRows() {
+        Reals copy = data.arithmetic().zeros(Math.multiplyExact(rows, columns));
         int strip = columnStep == 1 ? columns : STRIP;
         for (int j = 0; j < columns; j += strip) {
             for (int i = 0; i < rows; i++) {
-                copy.entries().assign(i * columns + j, 1, data, at(i, j), columnStep, Math.min(strip, columns - j));
+                copy.assign(i * columns + j, 1, data, at(i, j), columnStep, Math.min(strip, columns - j));
             }
         }
         return copy;

@@ -15,7 +15,17 @@ public abstract class Reals {
         this.size = size;
     }
 
+    /** A view: writing to it writes to the array. */
+    public static Reals over(double[] values) {
+        return new DoubleReals(values, 0, values.length);
+    }
+
     public abstract Arithmetic arithmetic();
+
+    /** Whether the entries are the hardware's doubles, which native kernels can take. */
+    public final boolean inDoubles() {
+        return this instanceof DoubleReals;
+    }
 
     public abstract Real get(int i);
 

@@ -5,14 +5,23 @@ import java.util.List;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
-import org.conecert.numerics.blas.Blas;
 
 /** Shares independent jobs between the calling thread and its helpers. */
 public final class Parallel {
     /** In the time of so many multiplications in a product of doubles, a helper would hardly have woken. */
     private static final double LEAST_SHARED_WORK = 2e7;
 
+    private static final ThreadLocal<Integer> THREADS = ThreadLocal.withInitial(() -> 1);
+
     private Parallel() {}
+
+    /** Sets how many threads this thread's large kernels may use, in any arithmetic. At first it is 1. */
+    public static void threads(int count) {
+        if (count < 1) {
+            throw new IllegalArgumentException("the number of threads must be positive, not " + count);
+        }
+        THREADS.set(count);
+    }
 
     /** Runs jobs 0 to count − 1, which are this much work in all, and returns when every one has ended. */
     public static void forEach(int count, double work, IntConsumer job) {
@@ -24,7 +33,7 @@ public final class Parallel {
             }
         };
         List<ForkJoinTask<?>> helpers = new ArrayList<>();
-        for (int t = 1; work >= LEAST_SHARED_WORK && t < Math.min(Blas.threads(), count); t++) {
+        for (int t = 1; work >= LEAST_SHARED_WORK && t < Math.min(THREADS.get(), count); t++) {
             helpers.add(ForkJoinTask.adapt(loop).fork());
         }
         try {

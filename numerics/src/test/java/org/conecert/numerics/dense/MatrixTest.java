@@ -11,12 +11,12 @@ import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.conecert.numerics.blas.Blas;
 import org.conecert.numerics.real.Arithmetic;
 import org.conecert.numerics.real.Exact;
 import org.conecert.numerics.real.Real;
 import org.conecert.numerics.real.Reals;
 import org.conecert.numerics.threads.Cancellation;
+import org.conecert.numerics.threads.Parallel;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -35,7 +35,7 @@ class MatrixTest {
     @AfterAll
     static void restoreKernels() {
         Exact.useBlas(true);
-        Blas.threads(1);
+        Parallel.threads(1);
     }
 
     private static int[] orders(Arithmetic arithmetic) {
@@ -195,9 +195,9 @@ class MatrixTest {
         Matrix a = Exact.matrix(Arithmetic.DOUBLE, 290, 300, random);
         Supplier<double[]> work =
                 () -> a.gram().cholesky().transposeTimes(a).entries().toDoubles();
-        Blas.threads(1);
+        Parallel.threads(1);
         double[] alone = work.get();
-        Blas.threads(3);
+        Parallel.threads(3);
         IntStream.range(0, 8).parallel().forEach(i -> assertArrayEquals(alone, work.get()));
     }
 

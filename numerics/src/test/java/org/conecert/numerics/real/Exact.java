@@ -9,6 +9,7 @@ import java.util.Random;
 import org.conecert.model.Ratio;
 import org.conecert.numerics.blas.Blas;
 import org.conecert.numerics.dense.Matrix;
+import org.conecert.numerics.threads.Parallel;
 
 /** Random operands that use every bit, and comparisons with exact results. */
 public final class Exact {
@@ -23,7 +24,7 @@ public final class Exact {
     public static boolean useBlas(boolean wanted) {
         Blas.allow(wanted);
         Blas.warmUp();
-        Blas.threads(wanted ? 2 : 1);
+        Parallel.threads(wanted ? 2 : 1);
         return Blas.takes(1e9);
     }
 

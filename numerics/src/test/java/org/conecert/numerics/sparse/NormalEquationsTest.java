@@ -7,12 +7,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.conecert.numerics.blas.Blas;
 import org.conecert.numerics.dense.Matrix;
 import org.conecert.numerics.real.Arithmetic;
 import org.conecert.numerics.real.Exact;
 import org.conecert.numerics.real.Reals;
 import org.conecert.numerics.real.SparseMatrix;
+import org.conecert.numerics.threads.Parallel;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -32,7 +32,7 @@ class NormalEquationsTest {
     @AfterAll
     static void restoreKernels() {
         Exact.useBlas(true);
-        Blas.threads(1);
+        Parallel.threads(1);
     }
 
     private final class Problem {

@@ -104,7 +104,7 @@ public final class HomogeneousSearch implements InteriorSearch {
 
         private @Nullable Finding interior(FactoredIterate at) {
             for (Side side : List.of(wanted, wanted.other())) {
-                if (1 - 1 / at.reach(side) >= MARGIN) {
+                if (1 - 1 / at.maxPredictorStep(side) >= MARGIN) {
                     Ratio[] exact = new Rounding(program, control)
                             .at(at)
                             .withUnit(side == wanted ? tau : -1)

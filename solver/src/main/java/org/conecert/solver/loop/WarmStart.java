@@ -6,8 +6,8 @@ import org.conecert.check.Verdict;
 import org.conecert.model.Cone;
 import org.conecert.model.Model;
 import org.conecert.model.SparseVector;
-import org.conecert.numerics.blas.Blas;
 import org.conecert.numerics.threads.Cancellation;
+import org.conecert.numerics.threads.Parallel;
 import org.conecert.program.Program;
 import org.conecert.program.reduce.Independence;
 import org.conecert.program.reduce.Presolve;
@@ -38,7 +38,7 @@ public final class WarmStart {
         Ledger ledger = new Ledger(model, program, settings, control);
         Stage stage = Stage.first(program);
         double gap = settings.gap().toDouble();
-        Blas.threads(settings.threads());
+        Parallel.threads(settings.threads());
         try {
             return Cancellation.during(control::check, () -> {
                 if (gap > 0 && needsNoReduction(stage)) {

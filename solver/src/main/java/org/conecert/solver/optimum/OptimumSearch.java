@@ -100,11 +100,12 @@ public final class OptimumSearch {
             FactoredIterate at = path.position();
             double scale = Math.max(1, (Math.abs(at.objective(Side.PRIMAL)) + Math.abs(at.objective(Side.DUAL))) / 2);
             double gap = at.gap() / scale;
-            double residue = Math.max(at.residue(Side.PRIMAL), at.residue(Side.DUAL));
+            double residue = Math.max(at.infeasibility(Side.PRIMAL), at.infeasibility(Side.DUAL));
             control.progress("closing the gap: " + Control.brief(gap) + ", infeasibility "
-                    + Control.brief(at.residue(Side.PRIMAL)) + " and " + Control.brief(at.residue(Side.DUAL)));
+                    + Control.brief(at.infeasibility(Side.PRIMAL)) + " and "
+                    + Control.brief(at.infeasibility(Side.DUAL)));
             for (Side side : Side.values()) {
-                if (at.residue(side) == 0) {
+                if (at.infeasibility(side) == 0) {
                     lastFeasible.put(side, at);
                 }
             }
@@ -117,8 +118,8 @@ public final class OptimumSearch {
             }
             control.count("iterations", 1);
             double merit = Math.log(at.mu())
-                    + Math.log(at.residue(Side.PRIMAL) + 1e-200)
-                    + Math.log(at.residue(Side.DUAL) + 1e-200);
+                    + Math.log(at.infeasibility(Side.PRIMAL) + 1e-200)
+                    + Math.log(at.infeasibility(Side.DUAL) + 1e-200);
             double floor = program.polyhedral() ? 0 : AIM * target * scale;
             if (outcome == Outcome.IMPRECISE || stall.stalled(merit) || !path.advance(floor)) {
                 boolean promising = wellPosed || residue == 0 || (program.polyhedral() && gap < 1e-4 && residue < 1e-6);

@@ -133,12 +133,13 @@ public final class Rounding {
         Ratio @Nullable [] run(Predicate<Ratio[]> accept) {
             double largest = Arrays.stream(freedom).filter(this::limited).max().orElse(1);
             double[] weights = preference(withUnlimitedAt(UNLIMITED * largest));
-            SparseElimination bold = SparseElimination.bold(equations, freedom.length, weights, control::check);
+            SparseElimination triangular =
+                    SparseElimination.preferringSubstitution(equations, freedom.length, weights, control::check);
             // A vertex is the same point on any pivots, and however many digits the estimate keeps.
-            boolean determined =
-                    bold.rank() == Arrays.stream(freedom).filter(f -> f > 0).count();
-            Ratio[] found = absorb(bold, determined, accept);
-            return found != null || determined || !bold.risky()
+            boolean determined = triangular.rank()
+                    == Arrays.stream(freedom).filter(f -> f > 0).count();
+            Ratio[] found = absorb(triangular, determined, accept);
+            return found != null || determined || !triangular.hasSmallPivot()
                     ? found
                     : absorb(SparseElimination.of(equations, freedom.length, weights, control::check), false, accept);
         }

@@ -16,7 +16,7 @@ import org.conecert.model.Ratio;
 import org.conecert.model.SparseVector;
 import org.junit.jupiter.api.Test;
 
-class EliminationTest {
+class SparseEliminationTest {
     @Test
     void prefersFreedomToAShortPivotOnlyWhenItMust() {
         List<SparseVector> row = List.of(Plain.vector(7, 1, 3));

@@ -22,7 +22,7 @@ import org.conecert.model.Ratio;
 import org.conecert.model.SparseVector;
 
 @PropertyDefaults(tries = 200, shrinking = ShrinkingMode.OFF)
-class EliminationProperties {
+class SparseEliminationProperties {
     private static final int KINDS = 6;
 
     private record Case(List<SparseVector> rows, double[] freedom, Random random, int kind) {
