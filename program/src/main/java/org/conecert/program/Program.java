@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.conecert.certificate.Side;
 import org.conecert.model.Block;
@@ -18,8 +19,9 @@ import org.conecert.model.SparseVector;
  * maximize offset − ⟨b,y⟩ over Aᵀy = c, y ∈ K*. A primal vector is an x and a dual vector is a y.
  */
 public final class Program {
-    private final List<Block> blocks;
-    private final int[] firstRows;
+    /** The cone K as a model with no variables, which lays out the rows. */
+    private final Model layout;
+
     private final BitSet offDiagonal = new BitSet();
     private final List<SparseVector> columns;
     private final SparseVector b;
@@ -27,19 +29,18 @@ public final class Program {
     private final Ratio offset;
 
     public Program(List<Block> blocks, List<SparseVector> columns, SparseVector b, SparseVector c, Ratio offset) {
-        this.blocks = List.copyOf(blocks);
+        Model.Builder cone = Model.builder();
+        for (Block block : blocks) {
+            int first = cone.addBlock(block);
+            for (int row = 0; !block.isPolyhedral() && row < block.rows(); row++) {
+                offDiagonal.set(first + row, block.weight(row) == 2);
+            }
+        }
+        layout = cone.build();
         this.columns = List.copyOf(columns);
         this.b = b;
         this.c = c;
         this.offset = offset;
-        firstRows = new int[blocks.size() + 1];
-        for (int k = 0; k < blocks.size(); k++) {
-            Block block = blocks.get(k);
-            firstRows[k + 1] = firstRows[k] + block.rows();
-            for (int j = 1; block.cone() == Cone.PSD && j < block.size(); j++) {
-                offDiagonal.set(firstRows[k] + Block.entry(0, j), firstRows[k] + Block.entry(j, j));
-            }
-        }
     }
 
     /** The model as a minimization. */
@@ -56,24 +57,30 @@ public final class Program {
     }
 
     public List<Block> blocks() {
-        return blocks;
+        return layout.blocks();
     }
 
+    /** The first row of a block. Past the last block, the number of rows. */
     public int firstRow(int block) {
-        return firstRows[block];
+        return block == blocks().size() ? rows() : layout.firstRow(block);
     }
 
+    /** The place in {@link #blocks} of the block that holds this row. */
     public int blockOf(int row) {
-        int found = Arrays.binarySearch(firstRows, row);
-        return found >= 0 ? found : -found - 2;
+        return layout.blockOf(row);
+    }
+
+    /** The block that holds this row. */
+    public Block blockAt(int row) {
+        return blocks().get(blockOf(row));
     }
 
     public Cone coneOf(int row) {
-        return blocks.get(blockOf(row)).cone();
+        return blockAt(row).cone();
     }
 
     public int rows() {
-        return firstRows[blocks.size()];
+        return layout.rows();
     }
 
     public int variables() {
@@ -102,19 +109,42 @@ public final class Program {
     }
 
     public boolean has(Cone cone) {
-        return blocks.stream().anyMatch(block -> block.cone() == cone);
+        return blocks().stream().anyMatch(block -> block.cone() == cone);
     }
 
-    public boolean polyhedral() {
-        return !has(Cone.SOC) && !has(Cone.RSOC) && !has(Cone.PSD);
-    }
-
-    /** The rows of the blocks of one kind, in order. */
     public int[] rowsOf(Cone cone) {
-        return IntStream.range(0, blocks.size())
-                .filter(k -> blocks.get(k).cone() == cone)
-                .flatMap(k -> IntStream.range(firstRows[k], firstRows[k + 1]))
+        return rowsOf(block -> block.cone() == cone);
+    }
+
+    /** Whether this is a linear program. */
+    public boolean polyhedral() {
+        return blocks().stream().allMatch(Block::isPolyhedral);
+    }
+
+    /** Whether every row is an equation, so that there is no cone to search in. */
+    public boolean onlyEquations() {
+        return blocks().stream().allMatch(Block::isEquations);
+    }
+
+    /** The rows that must be 0, in order. */
+    public int[] equationRows() {
+        return rowsOf(Block::isEquations);
+    }
+
+    private int[] rowsOf(Predicate<Block> chosen) {
+        return IntStream.range(0, blocks().size())
+                .filter(k -> chosen.test(blocks().get(k)))
+                .flatMap(k -> IntStream.range(firstRow(k), firstRow(k + 1)))
                 .toArray();
+    }
+
+    /** The order of the largest matrix block, or 0 if there is none. */
+    public int largestMatrixOrder() {
+        return blocks().stream()
+                .filter(block -> block.rows() > block.size())
+                .mapToInt(Block::size)
+                .max()
+                .orElse(0);
     }
 
     /** Whether this row counts twice in ⟨·,·⟩. */
