@@ -3,6 +3,7 @@ package org.conecert.properties;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.platform.commons.support.AnnotationSupport.isAnnotated;
 
+import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import net.jqwik.api.Property;
 import org.conecert.laws.Clause;
 import org.junit.jupiter.api.Disabled;
@@ -25,11 +27,19 @@ import org.junit.jupiter.api.Test;
 import org.junit.platform.commons.support.HierarchyTraversalMode;
 import org.junit.platform.commons.support.ReflectionSupport;
 
-/** Fails the build on a clause without a property, or a property without a clause. */
+/**
+ * Fails the build on a clause without a property, or a property without a clause. This module's tests name clauses with
+ * {@link Clause}. The other modules cannot see that annotation, so their tests carry a tag such as {@code @Tag("K1")}.
+ */
 class SpecificationTest {
     private static final Pattern HEADING = Pattern.compile("\\A### ([A-Z]+\\d+)\\. ");
     private static final Pattern EVIDENCE =
             Pattern.compile("(?ms)^\\*Evidence:\\*.*\\b(proved|exhaustive|sampled|example)");
+
+    private static final Pattern ANNOTATED_METHOD = Pattern.compile("(?m)((?:^ +@.*\\R)+) +void (\\w+)\\(");
+    private static final Pattern RUNS = Pattern.compile("@(Test|ParameterizedTest|Property|Example)\\b");
+    private static final Pattern SKIPPED = Pattern.compile("@(Disabled|Enabled)");
+    private static final Pattern TAG = Pattern.compile("Tag\\(\"([A-Z]+\\d+)\"\\)");
 
     /** A test that runs, and the clauses that it names. */
     private record Check(String name, List<String> clauses) {}
@@ -38,7 +48,28 @@ class SpecificationTest {
     void clausesAndPropertiesMatch() throws IOException, URISyntaxException {
         String pages =
                 Files.readString(Path.of("../docs/specification.md")) + Files.readString(Path.of("../docs/errata.md"));
-        assertEquals(List.of(), faults(pages, checks()));
+        List<Check> checks = checks();
+        checks.addAll(taggedInEveryModule());
+        assertEquals(List.of(), faults(pages, checks));
+    }
+
+    @Test
+    void aTagCountsOnlyOnATestThatAlwaysRuns() {
+        String source = String.join(
+                "\n  ",
+                "class T {",
+                "@Property(tries = 9)",
+                "@Tag(\"K1\")",
+                "@Tag(\"K2\")",
+                "void runs() {}",
+                "@Tag(\"K3\")",
+                "void helper() {}",
+                "@Test",
+                "@Disabled",
+                "@Tag(\"K4\")",
+                "void skipped() {}");
+        assertEquals(List.of(new Check("T.runs", List.of("K1", "K2"))), tagged("T", source));
+        assertEquals(List.of(), tagged("T", "@Disabled\n" + source));
     }
 
     @Test
@@ -98,7 +129,8 @@ class SpecificationTest {
         for (Class<?> type : ReflectionSupport.findAllClassesInClasspathRoot(
                 root,
                 type -> !Modifier.isAbstract(type.getModifiers()) && isEnabled(type),
-                name -> name.matches("[^$]*(Properties|Test)"))) {
+                name -> name.matches("[^$]*(Properties|Test)")
+                        && Files.exists(Path.of("src/test/java", name.replace('.', '/') + ".java")))) {
             for (Method method :
                     ReflectionSupport.findMethods(type, SpecificationTest::isCheck, HierarchyTraversalMode.TOP_DOWN)) {
                 Clause clause = method.getAnnotation(Clause.class);
@@ -108,6 +140,40 @@ class SpecificationTest {
             }
         }
         return checks;
+    }
+
+    private static List<Check> taggedInEveryModule() throws IOException {
+        List<Check> checks = new ArrayList<>();
+        for (File module : new File("..").listFiles(folder -> new File(folder, "src/test/java").isDirectory())) {
+            try (Stream<Path> files = Files.walk(module.toPath().resolve("src/test/java"))) {
+                for (Path file : files.toList()) {
+                    String name = file.getFileName().toString();
+                    if (name.matches(".*(Properties|Test)\\.java")) {
+                        checks.addAll(tagged(name.replace(".java", ""), Files.readString(file)));
+                    }
+                }
+            }
+        }
+        return checks;
+    }
+
+    private static List<Check> tagged(String type, String source) {
+        if (source.lines().anyMatch(line -> SKIPPED.matcher(line).lookingAt())) {
+            return List.of();
+        }
+        return ANNOTATED_METHOD
+                .matcher(source)
+                .results()
+                .filter(method -> RUNS.matcher(method.group(1)).find()
+                        && !SKIPPED.matcher(method.group(1)).find())
+                .map(method -> new Check(
+                        type + "." + method.group(2),
+                        TAG.matcher(method.group(1))
+                                .results()
+                                .map(tag -> tag.group(1))
+                                .toList()))
+                .filter(check -> !check.clauses().isEmpty())
+                .toList();
     }
 
     private static boolean isCheck(Method method) {
