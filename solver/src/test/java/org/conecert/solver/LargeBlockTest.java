@@ -3,16 +3,18 @@ package org.conecert.solver;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.conecert.certificate.Side;
-import org.conecert.check.Conclusion;
 import org.conecert.model.Block;
 import org.conecert.model.Cone;
 import org.conecert.model.Model;
 import org.conecert.model.Ratio;
 import org.conecert.model.SparseVector;
+import org.conecert.solver.control.Control;
+import org.conecert.solver.evidence.Proofs;
+import org.conecert.solver.ledger.Ledger;
 import org.conecert.solver.loop.WarmStart;
+import org.conecert.solver.run.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -41,19 +43,16 @@ class LargeBlockTest {
         // Just outside the cone, as a floating-point solver's x often is.
         SparseVector x = cold.answers().get(0).point().times(Models.number("0.9999998"));
         SparseVector y = cold.answers().get(1).point();
-        List<String> steps = new ArrayList<>();
-        Monitor counting = new Monitor() {
-            @Override
-            public void progress(String message) {
-                steps.add(message);
-            }
-        };
         Settings settings = Settings.DEFAULT.withGap(Models.number("1e-6"));
-        Conclusion proved = Conclusion.of(model, Side.PRIMAL, WarmStart.prove(model, x, y, settings, counting));
-        assertTrue(proved.upper().minus(proved.lower()).toDouble() <= 260e-6);
-        steps.removeIf(message -> !message.startsWith("closing the gap"));
-        assertTrue(steps.size() <= 4, steps.toString());
-        assertEquals(List.of(), WarmStart.prove(model, x.times(Ratio.of(-1)), y, settings, Monitor.SILENT));
+        Run warm = new Run(model, settings, new Control(settings, Monitor.SILENT));
+        WarmStart.prove(warm, x, y);
+        assertEquals(Status.OPTIMAL, warm.status(Side.PRIMAL));
+        assertTrue(
+                warm.control().counts().get("iterations") <= 3,
+                warm.control().counts().toString());
+        Ledger ledger = new Ledger(model);
+        Proofs.improve(ledger, x.times(Ratio.of(-1)), y, settings, Monitor.SILENT);
+        assertEquals(List.of(), ledger.claims());
     }
 
     @ParameterizedTest

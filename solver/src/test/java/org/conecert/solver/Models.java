@@ -3,7 +3,6 @@ package org.conecert.solver;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
-import java.time.Duration;
 import java.util.stream.IntStream;
 import org.conecert.check.Checker;
 import org.conecert.model.Block;
@@ -68,7 +67,7 @@ final class Models {
     /** Solves, and holds the result to the product's one rule: its certificate is valid. */
     Solution solve(Settings settings) {
         Model model = build();
-        Solution solution = Solver.solve(model, settings.withTimeLimit(Duration.ofMinutes(2)));
+        Solution solution = Solver.solve(model, settings);
         assertTrue(Checker.check(model, solution.certificate().orElseThrow()).valid());
         return solution;
     }

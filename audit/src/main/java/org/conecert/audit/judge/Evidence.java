@@ -2,34 +2,31 @@ package org.conecert.audit.judge;
 
 import java.time.Duration;
 import java.util.List;
-import org.conecert.certificate.Certificate;
 import org.conecert.certificate.Claim;
 import org.conecert.certificate.Kind;
 import org.conecert.certificate.Side;
-import org.conecert.check.Checker;
-import org.conecert.check.Verdict;
 import org.conecert.model.Model;
 import org.conecert.model.Ratio;
 import org.conecert.model.SparseVector;
 import org.conecert.solver.Monitor;
 import org.conecert.solver.Settings;
-import org.conecert.solver.Solution;
-import org.conecert.solver.Solver;
-import org.conecert.solver.loop.WarmStart;
+import org.conecert.solver.Status;
+import org.conecert.solver.evidence.Proofs;
+import org.conecert.solver.ledger.Ledger;
 
 /** What is proved about one model so far, and the two ways to add to it: the checker, and the solver. */
 final class Evidence {
-    private final Model model;
+
     private final Settings settings;
     private final Monitor monitor;
-    private Proved proved;
+    private final Ledger proved;
     private long start = System.nanoTime();
 
     Evidence(Model model, Settings settings, Monitor monitor) {
-        this.model = model;
+
         this.settings = settings;
         this.monitor = monitor;
-        proved = new Proved(model, List.of());
+        proved = new Ledger(model);
         // With no objective the solver seeks no bound, and the other side's origin is the one that is needed.
         if (model.c().nonZeros() == 0) {
             offer(Side.DUAL, Kind.FEASIBLE, SparseVector.zero(model.rows()));
@@ -39,7 +36,7 @@ final class Evidence {
         }
     }
 
-    Proved proved() {
+    Ledger proved() {
         return proved;
     }
 
@@ -48,11 +45,7 @@ final class Evidence {
     }
 
     boolean offer(Claim claim) {
-        if (Checker.check(model, claim) instanceof Verdict.Holds holds) {
-            proved = proved.with(holds).trimmed();
-            return true;
-        }
-        return false;
+        return proved.offer(claim);
     }
 
     /** Starts the time limit anew. */
@@ -77,9 +70,7 @@ final class Evidence {
     /** Tries for an enclosure within this gap from a solver's own pair. */
     void improve(SparseVector x, SparseVector y, Ratio gap) {
         Settings question = timed(settings(Side.PRIMAL).withFeasibility(false).withGap(gap));
-        for (Verdict.Holds holds : WarmStart.prove(model, x, y, question, monitor)) {
-            proved = proved.with(holds).trimmed();
-        }
+        Proofs.improve(proved, x, y, question, monitor);
     }
 
     private Settings timed(Settings question) {
@@ -89,17 +80,7 @@ final class Evidence {
                 : question.withTimeLimit(left.compareTo(Duration.ZERO) > 0 ? left : Duration.ofNanos(1));
     }
 
-    Solution solve(Settings question) {
-        Solution solution = Solver.solve(model, timed(question), monitor);
-        for (Claim claim : solution.certificate().map(Certificate::claims).orElse(List.of())) {
-            if (claim.kind().hasPoint() && claim.value() == null) {
-                offer(claim);
-            } else {
-                // The checker has just accepted it for this model, with its value, and a large one takes seconds.
-                proved = proved.with(new Verdict.Holds(claim, claim.value(), List.of()));
-            }
-        }
-        proved = proved.trimmed();
-        return solution;
+    Status solve(Settings question) {
+        return Proofs.solve(proved, timed(question), monitor);
     }
 }

@@ -8,13 +8,14 @@ import org.conecert.audit.judge.Statement.Truth;
 import org.conecert.model.Model;
 import org.conecert.model.Ratio;
 import org.conecert.model.SparseVector;
+import org.conecert.solver.ledger.Ledger;
 
 /** Innocent reasons why a claim may be false of this problem. They are notes, and never change a verdict. */
 final class Excuses {
     private Excuses() {}
 
     /** Conventions under which a refuted value agrees with a finite enclosure. */
-    static List<String> conventions(Statement refuted, Proved proved) {
+    static List<String> conventions(Statement refuted, Ledger proved) {
         List<String> notes = new ArrayList<>();
         Ratio constant = proved.model().c0();
         for (Statement.Simple part : refuted.parts()) {
@@ -31,7 +32,7 @@ final class Excuses {
         return notes;
     }
 
-    private static boolean fits(Statement.Near near, Ratio value, Proved proved) {
+    private static boolean fits(Statement.Near near, Ratio value, Ledger proved) {
         return new Statement.Near(near.side(), value, near.radius()).truth(proved) == Truth.TRUE;
     }
 

@@ -12,6 +12,7 @@ import org.conecert.certificate.Side;
 import org.conecert.model.Cone;
 import org.conecert.model.Ratio;
 import org.conecert.solver.Status;
+import org.conecert.solver.ledger.Ledger;
 
 /** Asks the solver for no more than settles a statement, and never for the same thing twice. */
 final class Inquiry {
@@ -50,7 +51,7 @@ final class Inquiry {
      * refute the whole, a tie goes to the dual: relaxations put their sums of squares there, and lose feasibility there.
      */
     private List<Statement.Simple> open(Statement statement) {
-        Proved proved = evidence.proved();
+        Ledger proved = evidence.proved();
         return statement.parts().stream()
                 .filter(part -> part.truth(proved) == Truth.OPEN)
                 .sorted(Comparator.comparing((Statement.Simple part) ->
@@ -110,9 +111,8 @@ final class Inquiry {
                 || (hopeless != null && gap.compareTo(hopeless.timesPowerOfTwo(1)) <= 0)) {
             return false;
         }
-        Status status = evidence.solve(
-                        evidence.settings(side).withFeasibility(false).withGap(gap))
-                .status();
+        Status status =
+                evidence.solve(evidence.settings(side).withFeasibility(false).withGap(gap));
         if (status == Status.OPTIMAL) {
             reached.put(side, gap);
         } else {

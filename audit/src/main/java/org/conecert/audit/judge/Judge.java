@@ -20,6 +20,7 @@ import org.conecert.model.Model;
 import org.conecert.model.Ratio;
 import org.conecert.solver.Monitor;
 import org.conecert.solver.Settings;
+import org.conecert.solver.ledger.Ledger;
 import org.jspecify.annotations.Nullable;
 
 /** Judges claims about one model. It keeps what it proves, so one proof serves many claims. For one thread. */
@@ -78,7 +79,7 @@ public final class Judge {
         evidence.restart();
         Statement statement = new Statement.Any(sides.stream().map(about).toList());
         Verdict verdict = verdict(inquiry.settle(statement));
-        Proved proved = evidence.proved();
+        Ledger proved = evidence.proved();
         List<String> notes = new ArrayList<>();
         for (Statement.Simple part : statement.parts()) {
             if (verdict == Verdict.CONFIRMED && part.truth(proved) != Truth.TRUE) {
@@ -136,7 +137,7 @@ public final class Judge {
     }
 
     private Judgement noClaim(String claim, String reason, @Nullable Quality quality, List<String> notes) {
-        Proved nothing = new Proved(model, List.of());
+        Ledger nothing = new Ledger(model);
         return new Judgement(
                 Verdict.NO_CLAIM,
                 claim,
@@ -208,7 +209,7 @@ public final class Judge {
         if (verdict == Verdict.UNDECIDED && evidence.stopped()) {
             notes.add(evidence.left().isNegative() ? "The proof ran out of time." : "The proof was cancelled.");
         }
-        Proved proved = evidence.proved();
+        Ledger proved = evidence.proved();
         return new Judgement(
                 verdict,
                 claim,

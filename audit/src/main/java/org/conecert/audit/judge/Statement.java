@@ -4,6 +4,7 @@ import java.util.List;
 import org.conecert.certificate.Side;
 import org.conecert.check.Conclusion;
 import org.conecert.model.Ratio;
+import org.conecert.solver.ledger.Ledger;
 
 /** Something that is true or false of a model. These few rules are all the logic behind a verdict. */
 sealed interface Statement {
@@ -20,7 +21,7 @@ sealed interface Statement {
         }
     }
 
-    Truth truth(Proved proved);
+    Truth truth(Ledger proved);
 
     List<Simple> parts();
 
@@ -37,7 +38,7 @@ sealed interface Statement {
     /** The side's optimum, attained or not, is finite and at most {@code radius} from {@code value}. */
     record Near(Side side, Ratio value, Ratio radius) implements Simple {
         @Override
-        public Truth truth(Proved proved) {
+        public Truth truth(Ledger proved) {
             Conclusion known = proved.about(side);
             Ratio lower = known.lower();
             Ratio upper = known.upper();
@@ -54,14 +55,14 @@ sealed interface Statement {
 
     record Infeasible(Side side) implements Simple {
         @Override
-        public Truth truth(Proved proved) {
+        public Truth truth(Ledger proved) {
             return Truth.of(proved.about(side).infeasible(), proved.about(side).feasible());
         }
     }
 
     record Unbounded(Side side) implements Simple {
         @Override
-        public Truth truth(Proved proved) {
+        public Truth truth(Ledger proved) {
             Conclusion known = proved.about(side);
             Ratio bound = proved.minimizes(side) ? known.lower() : known.upper();
             return Truth.of(known.unbounded(), known.infeasible() || bound != null);
@@ -70,7 +71,7 @@ sealed interface Statement {
 
     record All(List<Simple> parts) implements Statement {
         @Override
-        public Truth truth(Proved proved) {
+        public Truth truth(Ledger proved) {
             return Truth.of(
                     parts.stream().allMatch(part -> part.truth(proved) == Truth.TRUE),
                     parts.stream().anyMatch(part -> part.truth(proved) == Truth.FALSE));
@@ -79,7 +80,7 @@ sealed interface Statement {
 
     record Any(List<Simple> parts) implements Statement {
         @Override
-        public Truth truth(Proved proved) {
+        public Truth truth(Ledger proved) {
             return Truth.of(
                     parts.stream().anyMatch(part -> part.truth(proved) == Truth.TRUE),
                     parts.stream().allMatch(part -> part.truth(proved) == Truth.FALSE));

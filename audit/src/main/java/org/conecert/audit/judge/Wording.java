@@ -12,6 +12,7 @@ import org.conecert.audit.results.Result;
 import org.conecert.certificate.Side;
 import org.conecert.check.Conclusion;
 import org.conecert.model.Ratio;
+import org.conecert.solver.ledger.Ledger;
 
 /** Claims and reasons in words. Figures are rounded so that each sentence stays true. */
 final class Wording {
@@ -45,7 +46,7 @@ final class Wording {
     }
 
     /** One sentence for each part that gives the statement its truth, or leaves it open. */
-    static List<String> reasons(Statement statement, Proved proved) {
+    static List<String> reasons(Statement statement, Ledger proved) {
         Truth truth = statement.truth(proved);
         return statement.parts().stream()
                 .filter(part -> part.truth(proved) == truth)
@@ -53,7 +54,7 @@ final class Wording {
                 .toList();
     }
 
-    static String reason(Statement.Simple part, Proved proved) {
+    static String reason(Statement.Simple part, Ledger proved) {
         String side = "the " + part.side().label();
         Conclusion known = proved.about(part.side());
         if (known.infeasible()) {
@@ -74,7 +75,7 @@ final class Wording {
         return side + (part.truth(proved) == Truth.OPEN ? " is proved neither bounded nor unbounded" : " is bounded");
     }
 
-    private static String distance(Statement.Near near, Proved proved) {
+    private static String distance(Statement.Near near, Ledger proved) {
         Conclusion known = proved.about(near.side());
         String optimum = "the " + near.side().label() + " optimum";
         String allowed = brief(near.radius(), RoundingMode.HALF_EVEN);

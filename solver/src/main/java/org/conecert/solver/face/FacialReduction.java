@@ -6,7 +6,8 @@ import org.conecert.program.reduce.Homogenization;
 import org.conecert.program.reduce.Independence;
 import org.conecert.program.reduce.SignReduction;
 import org.conecert.program.reduce.Stage;
-import org.conecert.solver.run.Control;
+import org.conecert.solver.control.Control;
+import org.conecert.solver.run.Claims;
 import org.jspecify.annotations.Nullable;
 
 /** Confines one side to smaller and smaller faces, until it has an interior point there or is proved infeasible. */
@@ -31,11 +32,6 @@ public final class FacialReduction {
         this.stage = start;
         this.side = side;
         this.control = control;
-    }
-
-    /** The stage reached so far, which is all there is after a stop. */
-    public Stage stage() {
-        return stage;
     }
 
     /** Takes the steps that need no search. */
@@ -77,6 +73,26 @@ public final class FacialReduction {
                 return end;
             }
         }
+    }
+
+    /** As {@link #complete}, and offers all that it finds, also when it is stopped. */
+    public Result prove(InteriorSearch search, boolean signsFirst, Claims claims) {
+        Result result;
+        try {
+            result = complete(search, signsFirst);
+        } catch (Control.Stopped stopped) {
+            control.salvage(() -> claims.noInterior(stage, side));
+            throw stopped;
+        }
+        if (result instanceof Infeasible infeasible) {
+            claims.infeasible(stage, side, infeasible.farkas());
+            return result;
+        }
+        claims.noInterior(stage, side);
+        if (result instanceof Interior interior) {
+            claims.point(stage, side, interior.point(), true);
+        }
+        return result;
     }
 
     private @Nullable Result take(Ratio[] direction) {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.conecert.certificate.Side;
-import org.conecert.model.Cone;
 import org.conecert.model.Ratio;
 import org.conecert.model.SparseVector;
 import org.conecert.numerics.real.Arithmetic;
@@ -18,36 +17,33 @@ import org.conecert.program.reduce.RationalFace;
 import org.conecert.program.reduce.Stage;
 import org.conecert.search.CentralPath;
 import org.conecert.search.FactoredIterate;
+import org.conecert.solver.control.Control;
+import org.conecert.solver.control.Tuning;
+import org.conecert.solver.path.PathFollower;
+import org.conecert.solver.path.PathGoal;
 import org.conecert.solver.round.Rounding;
-import org.conecert.solver.run.Control;
-import org.conecert.solver.run.PrecisionLadder;
-import org.conecert.solver.run.Stall;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The alternative, by the central path of the homogeneous program.
+ * An interior point or a reducing direction, by the central path of the homogeneous program.
  *
  * <p>If either side has an interior point, its projection comes to be interior. If neither has, the path tends to a
  * point of maximal rank on each side; the face of the unwanted one is made rational and searched in its turn.
  */
 public final class HomogeneousSearch implements InteriorSearch {
-    /** A projection is rounded once it keeps this share of the iterate's least eigenvalue. */
-    private static final double MARGIN = 0.2;
-
-    private static final double FIRST_SPECTRUM = 1e-3;
-    private static final double LEAST_MU = 1e-150;
-    private static final int PATIENCE = 12;
-
+    private final PathFollower follower;
     private final Control control;
 
-    public HomogeneousSearch(Control control) {
+    public HomogeneousSearch(PathFollower follower, Control control) {
+        this.follower = follower;
         this.control = control;
     }
 
     @Override
     public @Nullable Finding find(Homogenization problem) {
-        Finding found = new Walk(problem.program(), problem.side(), problem.tau(), true)
-                .follow(LEAST_MU, PrecisionLadder.TOP_BITS);
+        Finding found = new Walk(
+                        problem.program(), problem.side(), problem.tau(), true, Tuning.LEAST_MU, Tuning.TOP_BITS)
+                .find();
         if (found == null) {
             control.note("The search found neither an interior point nor a rational face to go on in, at any precision."
                     + " The face may be irrational, and then no certificate exists in this format.");
@@ -55,56 +51,92 @@ public final class HomogeneousSearch implements InteriorSearch {
         return found;
     }
 
-    /** One following of one path. */
-    private final class Walk {
+    /** The goal of one homogeneous path. */
+    private final class Walk implements PathGoal {
         private final Program program;
         private final Side wanted;
         private final int tau;
         private final boolean seekFaces;
+        private final double leastMu;
+        private final int mostBits;
         private final CentralPath path;
         private final Set<RationalFace> tried = new HashSet<>();
         private @Nullable FaceGuesser spectrum;
-        private double nextLook = FIRST_SPECTRUM;
-        private int misses;
+        private double nextLook = Tuning.FIRST_GUESS_MU;
+        private int failedRoundings;
+        private @Nullable Finding found;
 
-        Walk(Program program, Side wanted, int tau, boolean seekFaces) {
+        Walk(Program program, Side wanted, int tau, boolean seekFaces, double leastMu, int mostBits) {
             this.program = program;
             this.wanted = wanted;
             this.tau = tau;
             this.seekFaces = seekFaces;
+            this.leastMu = leastMu;
+            this.mostBits = mostBits;
             path = CentralPath.toAlternative(program);
         }
 
         @Nullable
-        Finding follow(double leastMu, int mostBits) {
-            Stall stall = new Stall(PATIENCE);
-            while (path.position().mu() > leastMu) {
-                FactoredIterate at = path.position();
-                control.progress("looking for an interior point: mu " + Control.brief(at.mu()));
-                Finding found = interior(at);
-                if (found == null && seekFaces && at.mu() <= nextLook) {
-                    found = onFace(at);
-                }
-                if (found != null) {
-                    return found;
-                }
-                control.count("iterations", 1);
-                // Two projections that would not round mean that this arithmetic is lying.
-                if (misses >= 2 || stall.stalled(Math.log(at.mu())) || !path.advance(0)) {
-                    found = seekFaces && (spectrum == null || at.mu() < spectrum.mu() / 30) ? onFace(at) : null;
-                    if (found != null || !PrecisionLadder.climb(path, mostBits, control)) {
-                        return found;
-                    }
-                    stall.reset();
-                    misses = 0;
-                }
+        Finding find() {
+            follower.follow(this);
+            return found;
+        }
+
+        @Override
+        public CentralPath path() {
+            return path;
+        }
+
+        @Override
+        public Progress roundAndCheck(FactoredIterate at) {
+            if (!(at.mu() > leastMu)) {
+                return Progress.HOPELESS;
             }
-            return null;
+            control.progress("looking for an interior point: mu " + Control.brief(at.mu()));
+            found = interior(at);
+            if (found == null && seekFaces && at.mu() <= nextLook) {
+                found = onFace(at);
+            }
+            if (found != null) {
+                return Progress.PROVED;
+            }
+            return failedRoundings >= Tuning.FAILED_ROUNDINGS ? Progress.IMPRECISE : Progress.GO_ON;
+        }
+
+        @Override
+        public double merit(FactoredIterate at) {
+            return Math.log(at.mu());
+        }
+
+        @Override
+        public int patience() {
+            return Tuning.INTERIOR_PATIENCE;
+        }
+
+        @Override
+        public double leastGap(FactoredIterate at) {
+            return 0;
+        }
+
+        @Override
+        public boolean lastTry(FactoredIterate at) {
+            found = seekFaces && (spectrum == null || at.mu() < spectrum.mu() / Tuning.GUESS_RETRY) ? onFace(at) : null;
+            return found != null;
+        }
+
+        @Override
+        public int mostBits(FactoredIterate at) {
+            return mostBits;
+        }
+
+        @Override
+        public void climbed() {
+            failedRoundings = 0;
         }
 
         private @Nullable Finding interior(FactoredIterate at) {
             for (Side side : List.of(wanted, wanted.other())) {
-                if (1 - 1 / at.maxPredictorStep(side) >= MARGIN) {
+                if (1 - 1 / at.maxPredictorStep(side) >= Tuning.INTERIOR_MARGIN) {
                     Ratio[] exact = new Rounding(program, control)
                             .at(at)
                             .withUnit(side == wanted ? tau : -1)
@@ -112,7 +144,7 @@ public final class HomogeneousSearch implements InteriorSearch {
                     if (exact != null) {
                         return new Finding(side, exact);
                     }
-                    misses++;
+                    failedRoundings++;
                 }
             }
             return null;
@@ -130,11 +162,11 @@ public final class HomogeneousSearch implements InteriorSearch {
 
         /** In an orthant the predictor shows each row's fate, and one exact solve confirms it. */
         private Ratio @Nullable [] onSupport(FactoredIterate at, Side side) {
-            BitSet support = at.dualSupport(0.2);
+            BitSet support = at.dualSupport(Tuning.SUPPORT_DOUBT);
             if (support == null) {
                 return null;
             }
-            nextLook = at.mu() / 20;
+            nextLook = at.mu() / Tuning.SUPPORT_RETRY;
             Predicate<Ratio[]> accept = v -> inCone(side, v, false)
                     && !RationalFace.exposedBy(program, program.image(side, v, true))
                             .whole();
@@ -143,12 +175,12 @@ public final class HomogeneousSearch implements InteriorSearch {
 
         private Ratio @Nullable [] onRationalFace(FactoredIterate at, Side side) {
             FaceGuesser earlier = spectrum;
-            if (earlier != null && at.mu() > earlier.mu() / 10) {
+            if (earlier != null && at.mu() > earlier.mu() / Tuning.SPECTRUM_SEPARATION) {
                 return null;
             }
             FaceGuesser now = new FaceGuesser(program, at, side);
             spectrum = now;
-            nextLook = Math.pow(at.mu(), 1.3) / 30;
+            nextLook = Math.pow(at.mu(), Tuning.GUESS_POWER) / Tuning.GUESS_RETRY;
             List<RationalFace> faces =
                     earlier == null ? List.of() : control.during(Control.Phase.ROUNDING, () -> now.faces(earlier));
             for (RationalFace face : faces) {
@@ -162,15 +194,16 @@ public final class HomogeneousSearch implements InteriorSearch {
             return null;
         }
 
-        private Ratio @Nullable [] relativeInterior(RationalFace face, Side side, double leastMu) {
+        private Ratio @Nullable [] relativeInterior(RationalFace face, Side side, double mu) {
             Stage stage = Stage.first(program).then(face.confine(program, side));
-            if (stage.program().rowsOf(Cone.ZERO).length == stage.program().rows()) {
+            if (stage.program().onlyEquations()) {
                 return null;
             }
             stage = stage.then(new Independence(stage.program()));
             int bits = Math.max(path.arithmetic().bits(), Arithmetic.DOUBLE_DOUBLE.bits());
-            Finding found = new Walk(stage.program(), side, -1, false).follow(Math.min(leastMu, 1e-10), bits);
-            return found == null || found.side() != side ? null : stage.lift(side, found.vector(), true);
+            Finding inner =
+                    new Walk(stage.program(), side, -1, false, Math.min(mu, Tuning.GUESSED_FACE_MU), bits).find();
+            return inner == null || inner.side() != side ? null : stage.lift(side, inner.vector(), true);
         }
     }
 }

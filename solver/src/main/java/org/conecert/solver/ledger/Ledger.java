@@ -1,8 +1,11 @@
 package org.conecert.solver.ledger;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.conecert.certificate.Certificate;
 import org.conecert.certificate.Claim;
 import org.conecert.certificate.Kind;
 import org.conecert.certificate.Side;
@@ -13,145 +16,94 @@ import org.conecert.model.Model;
 import org.conecert.model.Ratio;
 import org.conecert.model.Sense;
 import org.conecert.model.SparseVector;
-import org.conecert.program.Membership;
-import org.conecert.program.Program;
-import org.conecert.program.reduce.Stage;
-import org.conecert.solver.Settings;
-import org.conecert.solver.Status;
-import org.conecert.solver.round.Decimals;
-import org.conecert.solver.run.Control;
+import org.jspecify.annotations.Nullable;
 
-/** The claims that the checker has accepted in one run. Nothing enters but through {@link Checker}. */
+/**
+ * The claims that the checker has accepted for one model, less those that others make needless. Nothing enters but
+ * through {@link Checker}. For one thread.
+ */
 public final class Ledger {
     private final Model model;
-    private final Program first;
-    private final Settings settings;
-    private final Control control;
+    private final Predicate<Side> keepsInterior;
     private final List<Verdict.Holds> accepted = new ArrayList<>();
 
-    public Ledger(Model model, Program first, Settings settings, Control control) {
-        this.model = model;
-        this.first = first;
-        this.settings = settings;
-        this.control = control;
+    /** A ledger that keeps every conclusion that its claims have ever given. */
+    public Ledger(Model model) {
+        this(model, side -> true);
     }
 
-    /** What is proved about a side of the model. */
-    public Conclusion conclusion(Side side) {
-        return Conclusion.of(model, side, accepted);
+    /** On a side where {@code keepsInterior} is false, a better point replaces an interior one. */
+    public Ledger(Model model, Predicate<Side> keepsInterior) {
+        this.model = model;
+        this.keepsInterior = keepsInterior;
+    }
+
+    public Model model() {
+        return model;
+    }
+
+    /** Returns whether the checker accepted the claim. */
+    public boolean offer(Claim claim) {
+        if (Checker.check(model, claim) instanceof Verdict.Holds holds) {
+            keep(holds);
+            return true;
+        }
+        return false;
+    }
+
+    /** Takes over another ledger's claims without checking them again, which can take seconds. */
+    public void addAll(Ledger other) {
+        if (other.model != model) {
+            throw new IllegalArgumentException("the other ledger is about another model");
+        }
+        other.accepted().forEach(this::keep);
     }
 
     public List<Verdict.Holds> accepted() {
         return List.copyOf(accepted);
     }
 
-    /** Whether a side of the model is asked for its feasibility alone. */
-    public boolean feasibilityOnly(Side side) {
-        return settings.feasibility()
-                || model.c().nonZeros() == 0
-                || (side == Side.DUAL && model.b().nonZeros() == 0);
+    public List<Claim> claims() {
+        return accepted.stream().map(Verdict.Holds::claim).toList();
     }
 
-    public Status status(Side side) {
-        Conclusion proved = conclusion(side);
-        if (proved.infeasible()) {
-            return Status.INFEASIBLE;
-        }
-        if (!proved.feasible()) {
-            return Status.UNDECIDED;
-        }
-        if (feasibilityOnly(side)) {
-            if (proved.strictlyFeasible()) {
-                return Status.STRICTLY_FEASIBLE;
-            }
-            return proved.noInterior() ? Status.FEASIBLE_NO_INTERIOR : Status.FEASIBLE;
-        }
-        Ratio lower = proved.lower();
-        Ratio upper = proved.upper();
-        if (lower == null || upper == null) {
-            return proved.unbounded() ? Status.UNBOUNDED : Status.FEASIBLE;
-        }
-        Ratio scale =
-                Collections.max(List.of(Ratio.ONE, lower.abs().plus(upper.abs()).timesPowerOfTwo(-1)));
-        return upper.minus(lower).compareTo(settings.gap().times(scale)) <= 0 ? Status.OPTIMAL : Status.BOUNDED;
+    /** Null when nothing is proved. */
+    public @Nullable Certificate certificate() {
+        return accepted.isEmpty() ? null : new Certificate(model.reading(), claims());
     }
 
-    /**
-     * Offers a feasible point of a stage. If it cannot be brought into the model's own cone, it still bounds the
-     * other side, after that side's chain.
-     *
-     * @param interior whether it is interior in the stage's cone
-     */
-    public boolean point(Stage stage, Side side, Ratio[] point, boolean interior) {
-        Side named = stage.rename(side);
-        boolean relaxed = stage.depth(side.other()) > 0;
-        if (relaxed
-                && !Membership.holds(
-                        stage.program(), side, SparseVector.of(stage.program().image(side, point, false)), false)) {
-            return false;
-        }
-        Ratio[] inside = stage.liftInside(side, point, false);
-        if (inside != null) {
-            Kind kind = interior && stage.depth(side) == 0 ? Kind.STRICTLY_FEASIBLE : Kind.FEASIBLE;
-            if (offer(new Claim(named, kind, List.of(SparseVector.of(inside)), value(named, inside)))) {
-                return true;
-            }
-        }
-        if (!relaxed) {
-            return false;
-        }
-        Ratio[] lifted = stage.lift(side, point, false);
-        return offer(new Claim(named.other(), Kind.BOUND, chain(stage, side.other(), lifted), value(named, lifted)));
+    public Conclusion about(Side side) {
+        return Conclusion.of(model, side, accepted);
     }
 
-    /** Offers the steps that have confined a side of a stage, if there are any. */
-    public void noInterior(Stage stage, Side side) {
-        if (stage.depth(side) > 0) {
-            offer(new Claim(stage.rename(side), Kind.NO_INTERIOR, stage.chain(side), null));
-        }
+    public boolean minimizes(Side side) {
+        return (side == Side.PRIMAL) == (model.sense() == Sense.MIN);
     }
 
-    /** Offers a Farkas vector of a stage, as a single vector of the model if it can be made one. */
-    public boolean infeasible(Stage stage, Side side, Ratio[] farkas) {
-        Side named = stage.rename(side);
-        Ratio[] single = stage.liftInside(side.other(), farkas, true);
-        return (single != null && offer(new Claim(named, Kind.INFEASIBLE, List.of(SparseVector.of(single)), null)))
-                || offer(new Claim(
-                        named, Kind.INFEASIBLE, chain(stage, side, stage.lift(side.other(), farkas, true)), null));
+    /** A single vector that proves the other side infeasible is a ray: this side is infeasible or unbounded. */
+    public boolean hasRay(Side side) {
+        return claims().stream()
+                .anyMatch(claim -> claim.side() != side && claim.kind() == Kind.INFEASIBLE && isSingle(claim));
     }
 
-    private static List<SparseVector> chain(Stage stage, Side side, Ratio[] last) {
-        List<SparseVector> chain = new ArrayList<>(stage.chain(side));
-        chain.add(SparseVector.of(last));
-        return chain;
+    /** The best feasible point of a side, or the best interior one. A one-vector bound on the other side is a point. */
+    public @Nullable SparseVector bestPoint(Side side, boolean interior) {
+        Comparator<Verdict.Holds> byValue = Comparator.comparing(holds -> Objects.requireNonNull(holds.value()));
+        return accepted.stream()
+                .filter(holds -> holds.claim().side() == side
+                        ? holds.claim().kind().hasPoint()
+                        : holds.claim().kind() == Kind.BOUND && isSingle(holds.claim()))
+                .filter(holds -> !interior || holds.claim().kind() == Kind.STRICTLY_FEASIBLE)
+                .min(minimizes(side) ? byValue : byValue.reversed())
+                .map(holds -> holds.claim().vectors().get(0))
+                .orElse(null);
     }
 
-    /** The objective of a vector of the model, shortened the safe way unless the exact optimum may be at stake. */
-    private Ratio value(Side side, Ratio[] vector) {
-        Ratio cost = first.cost(side, vector);
-        Ratio value = first.offset().plus(side == Side.PRIMAL ? cost : cost.negate());
-        if (settings.gap().signum() > 0
-                && !first.polyhedral()
-                && value.denominator().bitLength() > 40) {
-            int digits = Math.max(16, 6 + Decimals.places(settings.gap().toDouble()));
-            value = Decimals.outward(value, digits, side == Side.PRIMAL);
-        }
-        value = value.reduced();
-        return model.sense() == Sense.MIN ? value : value.negate();
-    }
-
-    public boolean offer(Claim claim) {
-        control.progress(
-                "checking a " + claim.side().label() + " claim: " + claim.kind().label());
-        if (!(control.during(Control.Phase.CHECKING, () -> Checker.check(model, claim))
-                instanceof Verdict.Holds holds)) {
-            return false;
-        }
+    private void keep(Verdict.Holds holds) {
         if (accepted.stream().noneMatch(old -> covers(old, holds) && !covers(holds, old))) {
             accepted.removeIf(old -> covers(holds, old));
             accepted.add(holds);
         }
-        return true;
     }
 
     /** Whether one claim makes another needless. */
@@ -172,11 +124,20 @@ public final class Ledger {
         if (mine == null || theirs == null) {
             return a.kind() == b.kind() && a.vectors().size() >= b.vectors().size();
         }
-        boolean fromAbove = ((a.side() == Side.PRIMAL) == a.kind().hasPoint()) == (model.sense() == Sense.MIN);
-        boolean keepsInterior =
-                b.kind() != Kind.STRICTLY_FEASIBLE || a.kind() == b.kind() || !feasibilityOnly(a.side());
+        boolean fromAbove = a.kind().hasPoint() == minimizes(a.side());
+        boolean losesInterior =
+                b.kind() == Kind.STRICTLY_FEASIBLE && a.kind() != b.kind() && keepsInterior.test(a.side());
+        // A bound of one vector is also a point of the other side, and a longer one is not.
+        boolean losesPoint = isSingle(b) && !isSingle(a);
         int order = mine.compareTo(theirs);
-        return a.kind().hasPoint() == b.kind().hasPoint() && keepsInterior && (fromAbove ? order <= 0 : order >= 0);
+        return a.kind().hasPoint() == b.kind().hasPoint()
+                && !losesInterior
+                && !losesPoint
+                && (fromAbove ? order <= 0 : order >= 0);
+    }
+
+    private static boolean isSingle(Claim claim) {
+        return claim.vectors().size() == 1;
     }
 
     private static long entries(Claim claim) {

@@ -1,2 +1,2 @@
-/** The gate: vectors become claims here, and only those that the checker accepts are kept. Internal. */
+/** The gate: the claims that the checker has accepted for one model. Internal. */
 package org.conecert.solver.ledger;

@@ -1,6 +1,5 @@
 package org.conecert.solver.loop;
 
-import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -9,15 +8,15 @@ import org.conecert.certificate.Claim;
 import org.conecert.certificate.Kind;
 import org.conecert.certificate.Side;
 import org.conecert.check.Verdict;
-import org.conecert.model.Cone;
+import org.conecert.model.Block;
 import org.conecert.model.Model;
 import org.conecert.model.Ratio;
 import org.conecert.model.SparseVector;
 import org.conecert.program.Program;
-import org.conecert.program.reduce.Stage;
 import org.conecert.solver.Settings;
-import org.conecert.solver.ledger.Ledger;
-import org.conecert.solver.run.Control;
+import org.conecert.solver.control.Control;
+import org.conecert.solver.control.Tuning;
+import org.conecert.solver.run.Run;
 
 /**
  * Shrinks a linear model's Farkas vector to few rows.
@@ -26,34 +25,37 @@ import org.conecert.solver.run.Control;
  * minimizing a generic weighted sum over that set finds a vertex.
  */
 final class FarkasSupport {
-    private static final long LEAST_TIME = Duration.ofSeconds(4).toNanos();
     private static final int ALREADY_SPARSE = 2;
 
     private FarkasSupport() {}
 
-    static void improve(Model model, Ledger ledger, Control control) {
-        for (Verdict.Holds holds : ledger.accepted()) {
-            Claim claim = holds.claim();
+    static void shrink(Run run) {
+        if (!run.firstStage().program().polyhedral()) {
+            return;
+        }
+        Control control = run.control();
+        for (Claim claim : run.ledger().claims()) {
             if (claim.side() == Side.PRIMAL
                     && claim.kind() == Kind.INFEASIBLE
                     && claim.vectors().size() == 1
                     && claim.vectors().get(0).nonZeros() > ALREADY_SPARSE) {
                 control.within(
-                        LEAST_TIME + 2 * control.elapsed(),
-                        () -> toVertex(model, claim.vectors().get(0), ledger, control));
+                        Tuning.FARKAS_SUPPORT_TIME.toNanos() + 2 * control.elapsed(),
+                        () -> toVertex(run, claim.vectors().get(0)));
             }
         }
     }
 
-    private static void toVertex(Model model, SparseVector farkas, Ledger ledger, Control control) {
-        Program program = Program.of(model);
+    private static void toVertex(Run run, SparseVector farkas) {
+        Model model = run.model();
+        Program program = run.firstStage().program();
         int[] rows = IntStream.range(0, farkas.nonZeros()).map(farkas::index).toArray();
         List<SparseVector> forms = program.transposed(rows);
         // Its dual is: minimize w·y over y ≥ 0 with Aᵀy = 0 and b·y = −1, an equation keeping its multiplier's sign.
         Model.Builder elastic = Model.builder();
         elastic.addVariables(model.variables());
         int t = elastic.addVariables(1);
-        elastic.addBlock(Cone.NONNEG, rows.length);
+        elastic.addBlock(Block.inequalities(rows.length));
         elastic.c(t, Ratio.of(-1));
         Random generic = new Random(0);
         for (int k = 0; k < rows.length; k++) {
@@ -66,12 +68,9 @@ final class FarkasSupport {
             elastic.a(k, t, model.b().get(rows[k]).times(sign));
             elastic.b(k, (size.signum() == 0 ? Ratio.ONE : size).times(Ratio.of(1000 + generic.nextInt(1000), 1000)));
         }
-        Model auxiliary = elastic.build();
-        Program first = Program.of(auxiliary);
-        Settings exact = Settings.DEFAULT.withGap(Ratio.ZERO);
-        Ledger scratch = new Ledger(auxiliary, first, exact, control);
-        new SolveLoop(Stage.first(first), exact, scratch, control).optimum(Side.PRIMAL);
-        for (Verdict.Holds holds : scratch.accepted()) {
+        Run auxiliary = new Run(elastic.build(), Settings.DEFAULT.withGap(Ratio.ZERO), run.control());
+        new SolveLoop(auxiliary).optimum(Side.PRIMAL);
+        for (Verdict.Holds holds : auxiliary.ledger().accepted()) {
             if (holds.claim().side() == Side.DUAL && holds.claim().kind().hasPoint()) {
                 SparseVector vertex = holds.claim().vectors().get(0);
                 SparseVector.Builder y = SparseVector.builder();
@@ -82,7 +81,7 @@ final class FarkasSupport {
                                     .times(Ratio.of(
                                             farkas.value(vertex.index(l)).signum())));
                 }
-                ledger.offer(new Claim(Side.PRIMAL, Kind.INFEASIBLE, List.of(y.build(model.rows())), null));
+                run.claims().offer(new Claim(Side.PRIMAL, Kind.INFEASIBLE, List.of(y.build(model.rows())), null));
             }
         }
     }

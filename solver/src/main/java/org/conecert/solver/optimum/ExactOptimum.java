@@ -1,6 +1,5 @@
 package org.conecert.solver.optimum;
 
-import java.time.Duration;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -14,44 +13,46 @@ import org.conecert.program.Program;
 import org.conecert.program.reduce.RationalFace;
 import org.conecert.program.reduce.Stage;
 import org.conecert.search.FactoredIterate;
+import org.conecert.solver.control.Control;
+import org.conecert.solver.control.Tuning;
 import org.conecert.solver.face.FaceGuesser;
 import org.conecert.solver.face.FacialReduction;
 import org.conecert.solver.face.HomogeneousSearch;
-import org.conecert.solver.ledger.Ledger;
+import org.conecert.solver.path.PathFollower;
 import org.conecert.solver.round.Rounding;
-import org.conecert.solver.run.Control;
+import org.conecert.solver.run.Claims;
 
 /** Looks for a pair of exact points with no gap between them, on the faces that the central path tends to. */
 final class ExactOptimum {
-    private static final long FACE_SEARCH = Duration.ofSeconds(5).toNanos();
-
     private final Stage stage;
     private final Program program;
-    private final Ledger ledger;
+    private final PathFollower follower;
+    private final Claims claims;
     private final Control control;
     private final Map<Side, FaceGuesser> spectra = new EnumMap<>(Side.class);
     private final Set<List<Object>> tried = new HashSet<>();
     private final Map<Side, BitSet> provedOn = new EnumMap<>(Side.class);
     private double nextTry = Double.POSITIVE_INFINITY;
 
-    ExactOptimum(Stage stage, Ledger ledger, Control control) {
+    ExactOptimum(Stage stage, PathFollower follower, Claims claims, Control control) {
         this.stage = stage;
         this.program = stage.program();
-        this.ledger = ledger;
+        this.follower = follower;
+        this.claims = claims;
         this.control = control;
     }
 
     /** For a linear program: one exact solve on each side of the optimal partition. */
     boolean byPartition(FactoredIterate at) {
-        BitSet support = at.mu() > nextTry ? null : at.dualSupport(0.2);
+        BitSet support = at.mu() > nextTry ? null : at.dualSupport(Tuning.SUPPORT_DOUBT);
         if (support == null) {
             return false;
         }
-        nextTry = at.mu() / 20;
+        nextTry = at.mu() / Tuning.SUPPORT_RETRY;
         control.progress("solving on the optimal partition");
         for (Side side : List.of(Side.DUAL, Side.PRIMAL)) {
             if (!support.equals(provedOn.get(side))) {
-                Predicate<Ratio[]> accept = point -> ledger.point(stage, side, point, false);
+                Predicate<Ratio[]> accept = point -> claims.point(stage, side, point, false);
                 if (new Rounding(program, control).at(at).tightOn(support).of(at.limit(side, support), accept)
                         == null) {
                     return false;
@@ -69,7 +70,7 @@ final class ExactOptimum {
             FaceGuesser earlier = spectra.put(side, now);
             for (RationalFace face : earlier == null ? List.<RationalFace>of() : now.faces(earlier)) {
                 if (tried.add(List.of(side, face))) {
-                    control.within(FACE_SEARCH + control.elapsed(), () -> searchOn(face, side));
+                    control.within(Tuning.OPTIMAL_FACE_TIME.toNanos() + control.elapsed(), () -> searchOn(face, side));
                 }
             }
         }
@@ -78,9 +79,9 @@ final class ExactOptimum {
     private void searchOn(RationalFace face, Side side) {
         // The face is a guess, so steps found on it prove nothing: they stay out of the ledger's stage.
         Stage guessed = Stage.first(program).then(face.confine(program, side));
-        if (new FacialReduction(guessed, side, control).complete(new HomogeneousSearch(control), true)
+        if (new FacialReduction(guessed, side, control).complete(new HomogeneousSearch(follower, control), true)
                 instanceof FacialReduction.Interior found) {
-            ledger.point(stage, side, found.stage().lift(side, found.point(), false), false);
+            claims.point(stage, side, found.stage().lift(side, found.point(), false), false);
         }
     }
 }

@@ -32,8 +32,8 @@ import org.conecert.reference.Variant;
 import org.conecert.reference.Vector;
 import org.conecert.reference.VonNeumann;
 import org.conecert.solver.Procedure;
+import org.conecert.solver.control.Control;
 import org.conecert.solver.face.InteriorSearch;
-import org.conecert.solver.run.Control;
 import org.jspecify.annotations.Nullable;
 
 /** The alternative by the paper's extended algorithm in exact arithmetic. It finds interior points alone. */

@@ -10,13 +10,12 @@ import org.conecert.program.Program;
 import org.conecert.program.reduce.OptimalPair;
 import org.conecert.program.reduce.Presolve;
 import org.conecert.program.reduce.Stage;
-import org.conecert.solver.Settings;
+import org.conecert.solver.control.Control;
 import org.conecert.solver.face.FacialReduction;
 import org.conecert.solver.face.InteriorSearch;
-import org.conecert.solver.ledger.Ledger;
-import org.conecert.solver.loop.Prover;
 import org.conecert.solver.round.Decimals;
-import org.conecert.solver.run.Control;
+import org.conecert.solver.run.Prover;
+import org.conecert.solver.run.Run;
 
 /** The paper's own plan: every question becomes one point of L ∩ Ω, with no presolve and no shortcut. */
 public final class PaperProver implements Prover {
@@ -26,15 +25,16 @@ public final class PaperProver implements Prover {
     private final Stage base;
     private final InteriorSearch search;
     private final Ratio gap;
-    private final Ledger ledger;
+    private final Run run;
     private final Control control;
 
-    public PaperProver(Stage model, InteriorSearch search, Settings settings, Ledger ledger, Control control) {
-        this.base = model.then(Presolve.rotated(model.program()));
+    public PaperProver(Run run, InteriorSearch search) {
+        this.run = run;
         this.search = search;
-        this.gap = settings.gap();
-        this.ledger = ledger;
-        this.control = control;
+        Stage model = run.firstStage();
+        base = model.then(Presolve.rotated(model.program()));
+        gap = run.settings().gap();
+        control = run.control();
     }
 
     @Override
@@ -50,17 +50,22 @@ public final class PaperProver implements Prover {
         }
         Stage stage = other.stage();
         Program program = stage.program();
-        while (!ledger.status(side).decided()) {
-            Stage pair = Stage.first(OptimalPair.within(program, nextWidth(ledger.conclusion(side))));
+        while (!run.decided(side)) {
+            Stage pair = Stage.first(
+                    OptimalPair.within(program, nextWidth(run.ledger().about(side))));
             if (!(new FacialReduction(pair, Side.PRIMAL, control).complete(search, false)
                     instanceof FacialReduction.Interior found)) {
                 giveUp();
                 return;
             }
             Ratio[] both = found.stage().lift(Side.PRIMAL, found.point(), false);
-            if (!ledger.point(stage, Side.PRIMAL, Arrays.copyOf(both, program.variables()), true)
-                    || !ledger.point(
-                            stage, Side.DUAL, Arrays.copyOfRange(both, program.variables(), both.length), true)) {
+            if (!run.claims().point(stage, Side.PRIMAL, Arrays.copyOf(both, program.variables()), true)
+                    || !run.claims()
+                            .point(
+                                    stage,
+                                    Side.DUAL,
+                                    Arrays.copyOfRange(both, program.variables(), both.length),
+                                    true)) {
                 return;
             }
         }
@@ -79,7 +84,7 @@ public final class PaperProver implements Prover {
     }
 
     private FacialReduction.Result reduce(Stage stage, Side side) {
-        FacialReduction.Result result = Prover.reduce(stage, side, search, false, ledger, control);
+        FacialReduction.Result result = new FacialReduction(stage, side, control).prove(search, false, run.claims());
         if (result instanceof FacialReduction.Open) {
             giveUp();
         }

@@ -11,7 +11,7 @@ import org.conecert.fast.paper.Projection;
 import org.conecert.fast.paper.ProjectionRescaling;
 import org.conecert.fast.paper.Rescaling;
 import org.conecert.fast.paper.Subspace;
-import org.conecert.solver.run.Control;
+import org.conecert.solver.control.Control;
 
 /** Runs the paper's algorithm, and reports its counts beside the paper's bounds. */
 final class PaperTally implements Observer {

@@ -20,9 +20,9 @@ import org.conecert.program.reduce.EquationsSolved;
 import org.conecert.program.reduce.Homogenization;
 import org.conecert.program.reduce.Reduction;
 import org.conecert.search.Estimate;
+import org.conecert.solver.control.Control;
 import org.conecert.solver.face.InteriorSearch;
 import org.conecert.solver.round.Rounding;
-import org.conecert.solver.run.Control;
 import org.jspecify.annotations.Nullable;
 
 /** The alternative by projection and rescaling in doubles, on an explicit basis. It finds interior points alone. */
@@ -69,7 +69,7 @@ public final class RescalingSearch implements InteriorSearch {
         for (double margin : MARGINS) {
             double[] freedom = Arrays.stream(sizes).map(size -> size * margin).toArray();
             Estimate estimate = new Estimate(side, Arithmetic.DOUBLE.copyOf(vector), freedom);
-            int tau = side == problem.side() && !program.has(Cone.ZERO) ? problem.tau() : -1;
+            int tau = side == problem.side() && program.equationRows().length == 0 ? problem.tau() : -1;
             Predicate<Ratio[]> interior =
                     v -> Membership.holds(subspace, side, SparseVector.of(subspace.image(side, v, true)), true);
             Ratio[] exact = new Rounding(subspace, control).withUnit(tau).of(estimate, interior);

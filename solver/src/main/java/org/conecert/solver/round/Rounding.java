@@ -6,7 +6,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
 import org.conecert.certificate.Side;
-import org.conecert.model.Cone;
 import org.conecert.model.Ratio;
 import org.conecert.model.SparseVector;
 import org.conecert.numerics.exact.SparseElimination;
@@ -15,7 +14,8 @@ import org.conecert.numerics.real.Reals;
 import org.conecert.program.Program;
 import org.conecert.search.Estimate;
 import org.conecert.search.FactoredIterate;
-import org.conecert.solver.run.Control;
+import org.conecert.solver.control.Control;
+import org.conecert.solver.control.Tuning;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,20 +26,9 @@ import org.jspecify.annotations.Nullable;
  * magnify a residual without limit, so how far they moved decides how many digits the next try keeps.
  */
 public final class Rounding {
-    private static final double FIRST_SHARE = 1e-3;
-    private static final double LEAST_SHARE = 1e-250;
-    private static final int TRIES = 4;
-
-    /** Freedom is a cautious figure, but a pivot that moved by this many times its own is not worth checking. */
-    private static final double FAR_OUT = 1e4;
-
-    /** When no pivot moved by more than this share and the point still fails, the estimate itself is outside. */
-    private static final double UNMOVED = 1e-3;
-
-    /** A variable with no limit on its freedom gets this many times the largest limited one, so it pivots first. */
-    private static final double UNLIMITED = 1e6;
-
+    /** A coefficient with more significant bits than this counts as a full double when pivots are chosen. */
     private static final int SHORT_BITS = 32;
+
     private static final int LONG_BITS = 53;
 
     private final Program program;
@@ -52,7 +41,7 @@ public final class Rounding {
     public Rounding(Program program, Control control) {
         this.program = program;
         this.control = control;
-        tightRows = program.rowsOf(Cone.ZERO);
+        tightRows = program.equationRows();
     }
 
     /** Corrects residuals in the rescaled space of the position where the estimate was made. */
@@ -132,7 +121,7 @@ public final class Rounding {
 
         Ratio @Nullable [] run(Predicate<Ratio[]> accept) {
             double largest = Arrays.stream(freedom).filter(this::limited).max().orElse(1);
-            double[] weights = preference(withUnlimitedAt(UNLIMITED * largest));
+            double[] weights = preference(withUnlimitedAt(Tuning.UNLIMITED * largest));
             SparseElimination triangular =
                     SparseElimination.preferringSubstitution(equations, freedom.length, weights, control::check);
             // A vertex is the same point on any pivots, and however many digits the estimate keeps.
@@ -145,9 +134,9 @@ public final class Rounding {
         }
 
         private Ratio @Nullable [] absorb(SparseElimination pivots, boolean determined, Predicate<Ratio[]> accept) {
-            double share = FIRST_SHARE;
+            double share = Tuning.FIRST_SHARE;
             double lastMove = Double.POSITIVE_INFINITY;
-            for (int tries = 0; tries < TRIES && share >= LEAST_SHARE; tries++) {
+            for (int tries = 0; tries < Tuning.ROUNDING_TRIES && share >= Tuning.LEAST_SHARE; tries++) {
                 Ratio[] point = new Ratio[freedom.length];
                 Arrays.fill(point, Ratio.ZERO);
                 add(point, estimate.vector(), share);
@@ -160,23 +149,24 @@ public final class Rounding {
                     return null;
                 }
                 double moved = moved(point, exact, pivots.pivotColumns());
-                if ((determined || moved < FAR_OUT) && accept.test(exact)) {
+                if ((determined || moved < Tuning.FAR_OUT) && accept.test(exact)) {
                     return exact;
                 }
-                boolean more = position == null ? moved < lastMove / 10 || tries == 0 : settled && moved > UNMOVED;
+                boolean more =
+                        position == null ? moved < lastMove / 10 || tries == 0 : settled && moved > Tuning.UNMOVED;
                 if (determined || !more) {
                     return null;
                 }
                 lastMove = moved;
-                share *= Math.min(1e-4, UNMOVED / moved);
+                share *= Math.min(Tuning.SHARE_STEP, Tuning.UNMOVED / moved);
             }
             return null;
         }
 
         /**
-         * A pivot with little freedom costs every entry a few more digits, once. A pivot with long coefficients adds
-         * them to a denominator that all its successors share, so short coefficients are worth their length in freedom.
-         * An unknown of a single equation has no successors.
+         * Lowers the rank, as a pivot, of an unknown with long coefficients. Solving for it puts those coefficients in
+         * the denominator of every unknown that depends on it, which costs more than the few extra digits that a pivot
+         * with little freedom needs. An unknown of a single equation is spared, since nothing depends on it.
          */
         private double[] preference(double[] weights) {
             int[] longest = new int[weights.length];
@@ -245,7 +235,7 @@ public final class Rounding {
                 }
                 FactoredIterate.Correction correction = origin.correction(estimate.side(), tightRows, residual);
                 if (!(correction.size() < previous / 2)) {
-                    return worst <= FAR_OUT * share;
+                    return worst <= Tuning.FAR_OUT * share;
                 }
                 previous = correction.size();
                 Reals move = correction.move();

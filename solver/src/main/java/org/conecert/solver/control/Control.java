@@ -1,4 +1,4 @@
-package org.conecert.solver.run;
+package org.conecert.solver.control;
 
 import java.math.BigDecimal;
 import java.math.MathContext;

@@ -1,4 +1,4 @@
-package org.conecert.solver.run;
+package org.conecert.solver.control;
 
 /** Notices when a quantity that should keep falling has not halved for a while. */
 public final class Stall {

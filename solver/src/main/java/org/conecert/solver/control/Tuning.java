@@ -1,0 +1,146 @@
+package org.conecert.solver.control;
+
+import java.time.Duration;
+
+/**
+ * The constants that steer the solver's loop and its rounding. A poor value costs time or an answer, never a wrong
+ * verdict. Gaps are relative, and μ is the mean complementarity of an iterate.
+ */
+public final class Tuning {
+    private Tuning() {}
+
+    // The ladder of precisions
+
+    /** The first rung above double-doubles. Each later one has twice the bits. */
+    public static final int FIRST_LONG_BITS = 256;
+
+    public static final int TOP_BITS = 2048;
+
+    /** Until both sides are known to have interior points, the ladder ends at this many bits a digit of the gap. */
+    public static final int BITS_PER_GAP_DIGIT = 12;
+
+    public static final int LEAST_TOP_BITS = 128;
+
+    /** From this order of a matrix on, the native library repays its loading. */
+    public static final int NATIVE_ORDER = 90;
+
+    // The search for an interior point
+
+    /** Up to this many rows an explicit basis is cheap, so the paper's long step is tried first. */
+    public static final int LONG_STEP_ROWS = 40;
+
+    public static final int LONG_STEPS = 12;
+
+    /** A projection is rounded once it keeps this share of the iterate's least eigenvalue. */
+    public static final double INTERIOR_MARGIN = 0.2;
+
+    /** When this many projections look interior and do not round, the arithmetic is too coarse. */
+    public static final int FAILED_ROUNDINGS = 2;
+
+    public static final double LEAST_MU = 1e-150;
+
+    /** The iterations that μ may take to halve. */
+    public static final int INTERIOR_PATIENCE = 12;
+
+    // Guessing a face
+
+    /** The first guess is made at this μ. */
+    public static final double FIRST_GUESS_MU = 1e-3;
+
+    /** A linear row's fate is clear when the predictor is within this of keeping all or none of its multiplier. */
+    public static final double SUPPORT_DOUBT = 0.2;
+
+    /** After a linear guess, μ must fall by this factor before the next. */
+    public static final double SUPPORT_RETRY = 20;
+
+    /** Two spectra show a face only if μ has fallen by this factor between them. */
+    public static final double SPECTRUM_SEPARATION = 10;
+
+    /** After a curved guess at μ, the next is made at μ to this power, divided by {@link #GUESS_RETRY}. */
+    public static final double GUESS_POWER = 1.3;
+
+    public static final double GUESS_RETRY = 30;
+
+    /** A guessed face is searched at least down to this μ. */
+    public static final double GUESSED_FACE_MU = 1e-10;
+
+    /** The least time for the search of one guessed optimal face. */
+    public static final Duration OPTIMAL_FACE_TIME = Duration.ofSeconds(5);
+
+    // The search for an optimum
+
+    /** A smaller gap is sought as if it were this one. */
+    public static final double LEAST_GAP = 1e-250;
+
+    /** How much deeper in the cone the path starts once both sides are known to have interior points. */
+    public static final double WELL_POSED_START = 100;
+
+    /** The share of the allowed gap that the search aims for. Aiming no lower keeps the points easy to round. */
+    public static final double GAP_AIM = 0.5;
+
+    /** Points are rounded at this share of the allowed gap, which leaves the rest for the rounding. */
+    public static final double GAP_TO_ROUND = 0.9;
+
+    /** For an exact optimum, the first enclosure. Each later one is the square of the last. */
+    public static final double FIRST_EXACT_GAP = 1e-5;
+
+    public static final double LAST_EXACT_GAP = 1e-90;
+
+    /** A path on which μ has grown by this factor is given up. */
+    public static final double DIVERGED = 1e12;
+
+    /** The iterations that the product of μ and the infeasibilities may take to halve. */
+    public static final int PATIENCE = 15;
+
+    public static final int WELL_POSED_PATIENCE = 30;
+
+    /** An iterate less central than this gets up to {@link #CENTRING_STEPS} more steps before it is rounded. */
+    public static final double CENTRED = 0.02;
+
+    public static final int CENTRING_STEPS = 2;
+
+    /** A side that is not feasible after this many steps at the target gap probably has no interior. */
+    public static final int STEPS_TO_FEASIBLE = 6;
+
+    /** A pair from another solver that is any good needs fewer steps than this. */
+    public static final int WARM_STEPS = 10;
+
+    // Linear programs
+
+    /** The optimal partition is tried below this gap and {@link #NEARLY_FEASIBLE}. */
+    public static final double VERTEX_GAP = 0.9e-7;
+
+    public static final double NEARLY_FEASIBLE = 1e-6;
+
+    /** Below this gap a nearly feasible iterate is worth a finer arithmetic. */
+    public static final double PROMISING_GAP = 1e-4;
+
+    /** The normal equations square the data, so they resolve a gap of about this times the root of the precision. */
+    public static final double RESOLVED_GAP = 1e-5;
+
+    /** With non-zeros times variables up to this, the exact vertex is short enough to give whatever the gap. */
+    public static final double SHORT_VERTEX_WORK = 1e7;
+
+    /** The least time for shrinking a Farkas vector to few rows. */
+    public static final Duration FARKAS_SUPPORT_TIME = Duration.ofSeconds(4);
+
+    // Rounding. An entry's freedom is how far it can move before the point leaves the cone.
+
+    /** The first try keeps each entry to this share of its freedom. */
+    public static final double FIRST_SHARE = 1e-3;
+
+    /** Each later try keeps at least this factor more. */
+    public static final double SHARE_STEP = 1e-4;
+
+    public static final double LEAST_SHARE = 1e-250;
+    public static final int ROUNDING_TRIES = 4;
+
+    /** Freedom is a cautious figure, but a pivot that moved by this many times its own is not worth checking. */
+    public static final double FAR_OUT = 1e4;
+
+    /** When no pivot moved by more than this share and the point still fails, the estimate itself is outside. */
+    public static final double UNMOVED = 1e-3;
+
+    /** A variable with no limit on its freedom gets this many times the largest limited one, so it pivots first. */
+    public static final double UNLIMITED = 1e6;
+}

@@ -1,0 +1,50 @@
+package org.conecert.solver.face;
+
+import java.util.EnumMap;
+import java.util.Map;
+import org.conecert.certificate.Side;
+import org.conecert.program.reduce.Stage;
+import org.conecert.solver.run.Run;
+
+/** The facial reductions of one program's two sides, each made at most once and offered to the run's ledger. */
+public final class Faces {
+    private final Stage base;
+    private final InteriorSearch search;
+    private final Run run;
+    private final Map<Side, FacialReduction.Result> bySigns = new EnumMap<>(Side.class);
+    private final Map<Side, FacialReduction.Result> least = new EnumMap<>(Side.class);
+
+    public Faces(Stage base, InteriorSearch search, Run run) {
+        this.base = base;
+        this.search = search;
+        this.run = run;
+    }
+
+    /** A side, confined by the steps that need no search. Nothing is offered yet. */
+    public FacialReduction.Result bySigns(Side side) {
+        return bySigns.computeIfAbsent(side, unknown -> new FacialReduction(base, side, run.control()).bySigns());
+    }
+
+    /** The other side of what {@link #bySigns} leaves, confined in the same way. */
+    public FacialReduction.Result oppositeBySigns(Side side) {
+        Stage confined = bySigns(side).stage();
+        return confined.depth(side) == 0
+                ? bySigns(side.other())
+                : new FacialReduction(confined, side.other(), run.control()).bySigns();
+    }
+
+    /** A side, confined to the least face that holds all its points. */
+    public FacialReduction.Result least(Side side) {
+        return least.computeIfAbsent(side, unknown -> reduce(bySigns(side).stage(), side));
+    }
+
+    /** The other side of what {@link #least} leaves, confined to its own least face. */
+    public FacialReduction.Result leastOpposite(Side side) {
+        Stage confined = least(side).stage();
+        return confined.depth(side) == 0 ? least(side.other()) : reduce(confined, side.other());
+    }
+
+    private FacialReduction.Result reduce(Stage stage, Side side) {
+        return new FacialReduction(stage, side, run.control()).prove(search, true, run.claims());
+    }
+}

@@ -1,0 +1,53 @@
+package org.conecert.solver.loop;
+
+import org.conecert.certificate.Side;
+import org.conecert.fast.paper.Method;
+import org.conecert.fast.paper.Scheme;
+import org.conecert.solver.Procedure;
+import org.conecert.solver.paper.ExactRescalingSearch;
+import org.conecert.solver.paper.PaperProver;
+import org.conecert.solver.paper.RescalingSearch;
+import org.conecert.solver.run.Prover;
+import org.conecert.solver.run.Run;
+
+/** Puts a run's questions to the engine that its settings name. */
+public final class Engines {
+    private Engines() {}
+
+    /** Answers what the settings ask, as far as time allows. */
+    public static void answer(Run run) {
+        run.attempt(() -> ask(prover(run), run));
+    }
+
+    private static Prover prover(Run run) {
+        Procedure procedure = run.settings().procedure();
+        return switch (run.settings().engine()) {
+            case FAST -> new SolveLoop(run);
+            case PAPER ->
+                new PaperProver(
+                        run, new RescalingSearch(Method.paper(Scheme.valueOf(procedure.name())), run.control()));
+            case REFERENCE -> new PaperProver(run, new ExactRescalingSearch(procedure, run.control()));
+        };
+    }
+
+    private static void ask(Prover prover, Run run) {
+        run.settings().sides().forEach(prover::atOnce);
+        for (Side side : run.settings().sides()) {
+            if (run.decided(side)) {
+                continue;
+            }
+            try {
+                if (run.feasibilityOnly(side)) {
+                    prover.feasibility(side);
+                } else {
+                    prover.optimum(side);
+                }
+            } catch (ArithmeticException outOfRange) {
+                run.control().count("breakdowns", 1);
+                run.control()
+                        .note("The search for the " + side.label() + " broke down: " + outOfRange.getMessage() + ".");
+            }
+        }
+        prover.polish();
+    }
+}
