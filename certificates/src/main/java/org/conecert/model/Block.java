@@ -54,6 +54,11 @@ public record Block(Cone cone, int size, List<Ratio> alpha) {
         return isEquations() || isInequalities();
     }
 
+    /** Whether the rows are the entries of a matrix, whose order is the block's size. */
+    public boolean isMatrix() {
+        return cone == Cone.PSD;
+    }
+
     public int rows() {
         return switch (cone) {
             case ZERO, NONNEG, SOC, RSOC -> size;

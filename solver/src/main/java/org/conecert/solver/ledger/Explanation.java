@@ -11,7 +11,6 @@ import org.conecert.certificate.Kind;
 import org.conecert.certificate.Side;
 import org.conecert.check.Verdict;
 import org.conecert.model.Block;
-import org.conecert.model.Cone;
 import org.conecert.model.Model;
 
 /** What accepted chains say, in the model's own names. */
@@ -58,9 +57,9 @@ public final class Explanation {
         for (Verdict.Reduction reduction : reductions) {
             Block block = model.blocks().get(reduction.block());
             String name = blockName(model, reduction.block());
-            if (block.cone() == Cone.NONNEG) {
+            if (block.isInequalities()) {
                 reduction.deadRows().forEach(row -> rows.add(constraint(model, row)));
-            } else if (block.cone() == Cone.PSD) {
+            } else if (block.isMatrix()) {
                 blocks.add(name + " has rank at most " + reduction.rank() + " of " + block.size());
             } else {
                 blocks.add(name + (reduction.rank() == 0 ? " is zero" : " lies on one ray"));
@@ -80,8 +79,7 @@ public final class Explanation {
     /** A linear row by its name, and a curved one by its block. */
     private static String constraint(Model model, int row) {
         int block = model.blockOf(row);
-        Cone cone = model.blocks().get(block).cone();
-        if (cone != Cone.ZERO && cone != Cone.NONNEG) {
+        if (!model.blocks().get(block).isPolyhedral()) {
             return blockName(model, block);
         }
         return model.rowName(row).isEmpty() ? "row " + row : model.rowName(row);

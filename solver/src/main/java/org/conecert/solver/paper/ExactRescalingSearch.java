@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.conecert.certificate.Side;
 import org.conecert.model.Block;
-import org.conecert.model.Cone;
 import org.conecert.model.Ratio;
 import org.conecert.model.SparseVector;
 import org.conecert.numerics.exact.SparseElimination;
@@ -104,7 +103,7 @@ public final class ExactRescalingSearch implements InteriorSearch {
         Ratio[] y = point.toRatios();
         for (int row = 0; row < y.length; row++) {
             Block block = subspace.blocks().get(subspace.blockOf(row));
-            y[row] = block.cone() == Cone.SOC && block.size() > 1 ? y[row].timesPowerOfTwo(1) : y[row];
+            y[row] = JordanBlocks.tracesTwice(block) ? y[row].timesPowerOfTwo(1) : y[row];
         }
         SparseElimination equations =
                 eliminate(subspace.columns().stream().map(subspace::weighted).toList(), y.length);

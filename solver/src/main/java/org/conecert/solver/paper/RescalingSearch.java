@@ -9,8 +9,6 @@ import org.conecert.fast.paper.ConicSystem;
 import org.conecert.fast.paper.Method;
 import org.conecert.fast.paper.Outcome;
 import org.conecert.fast.paper.ProjectionRescaling;
-import org.conecert.model.Block;
-import org.conecert.model.Cone;
 import org.conecert.model.Ratio;
 import org.conecert.model.SparseVector;
 import org.conecert.numerics.real.Arithmetic;
@@ -97,13 +95,7 @@ public final class RescalingSearch implements InteriorSearch {
         double[] sizes = new double[point.length];
         for (int row = 0; row < sizes.length; row++) {
             int first = program.firstRow(program.blockOf(row));
-            if (program.coneOf(row) == Cone.PSD) {
-                int i = Block.entryRow(row - first);
-                int j = Block.entryColumn(row - first);
-                sizes[row] = Math.sqrt(Math.abs(point[first + Block.entry(i, i)] * point[first + Block.entry(j, j)]));
-            } else {
-                sizes[row] = Math.abs(point[program.coneOf(row) == Cone.NONNEG ? row : first]);
-            }
+            sizes[row] = JordanBlocks.largestEntry(program.blockAt(row), point, first, row - first);
         }
         return sizes;
     }
