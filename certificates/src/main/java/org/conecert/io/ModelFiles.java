@@ -2,17 +2,14 @@ package org.conecert.io;
 
 import java.io.BufferedInputStream;
 import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import org.conecert.io.fault.Limits;
+import org.conecert.io.read.Opening;
+import org.conecert.io.read.Parsed;
 import org.conecert.io.stream.Input;
 import org.conecert.io.write.AtomicFile;
 import org.conecert.io.write.Conversion;
-import org.conecert.io.write.cbf.CbfWriter;
-import org.conecert.io.write.json.JsonModelWriter;
-import org.conecert.io.write.mps.MpsWriter;
-import org.conecert.io.write.sdpa.SdpaWriter;
 import org.conecert.model.Model;
 import org.conecert.model.Reading;
 
@@ -28,7 +25,10 @@ public final class ModelFiles {
     /** Reads a file in any {@link Format}. The format, the encoding and gzip are recognized by content. */
     public static ModelFile read(Path file, Reading reading) throws InputException {
         try (BufferedInputStream in = Input.bytes(file)) {
-            return Recognizer.read(file, reading, in);
+            Opening start = new Opening(file, reading, in);
+            Format format = Format.recognize(start);
+            Parsed parsed = format.read(start);
+            return new ModelFile(parsed.model(), format, parsed.warnings());
         } catch (IOException failure) {
             throw InputException.of(file, failure);
         } catch (OutOfMemoryError full) {
@@ -43,10 +43,9 @@ public final class ModelFiles {
      * @see #write(Model, Path, Format)
      */
     public static List<String> write(Model model, Path file) throws InputException {
-        Format format = Recognizer.byName(file);
-        if (format == null) {
-            throw new InputException(file, "the name must end in .dat-s, .cbf, .mps or .json, with or without .gz");
-        }
+        Format format = Format.named(file)
+                .orElseThrow(() -> new InputException(
+                        file, "the name must end in .dat-s, .cbf, .mps or .json, with or without .gz"));
         return write(model, file, format);
     }
 
@@ -58,15 +57,8 @@ public final class ModelFiles {
      */
     public static List<String> write(Model model, Path file, Format format) throws InputException {
         try {
-            Conversion conversion = new Conversion(model, file, format.name());
-            AtomicFile.Content<Writer, IOException> content = switch (format) {
-                case SDPA -> SdpaWriter.of(conversion);
-                case CBF -> CbfWriter.of(conversion);
-                case MPS -> MpsWriter.of(conversion);
-                case JSON -> out -> JsonModelWriter.write(out, model);
-                case MAT -> throw new InputException(file, "MAT-files are read, but not written");
-            };
-            AtomicFile.writeText(file, content);
+            Conversion conversion = new Conversion(model, file, format.name(), format.cones());
+            AtomicFile.writeText(file, format.writer(conversion));
             return conversion.notes();
         } catch (IOException failure) {
             throw InputException.of(file, failure);

@@ -21,7 +21,7 @@ class CorpusFilesTest extends FileFixture {
         List<Path> problems;
         try (Stream<Path> files = Files.walk(Path.of(corpus))) {
             problems = files.filter(file ->
-                            Recognizer.byName(file) != null && !file.toString().endsWith(".cert.json"))
+                            Format.named(file).isPresent() && !file.toString().endsWith(".cert.json"))
                     .toList();
         }
         assertFalse(problems.isEmpty());

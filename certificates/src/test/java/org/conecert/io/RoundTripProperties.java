@@ -30,7 +30,7 @@ import org.conecert.model.SparseVector;
 class RoundTripProperties {
     private static final List<Cone> ALL = List.of(Cone.values());
     private static final int[] DECIMAL = {1, 1, 1, 8, 10};
-    private static final int[] ANY = {1, 1, 3, 10, 14};
+    static final int[] ANY = {1, 1, 3, 10, 14};
 
     private Path file;
 
@@ -126,7 +126,7 @@ class RoundTripProperties {
     }
 
     /** One block of each cone, with {@code shift} times the identity added to b. */
-    private static Model.Builder model(Random random, List<Cone> cones, int[] denominators, Ratio shift) {
+    static Model.Builder model(Random random, List<Cone> cones, int[] denominators, Ratio shift) {
         Model.Builder model = Model.builder();
         int variables = 1 + random.nextInt(3);
         model.addVariables(variables);
@@ -159,7 +159,7 @@ class RoundTripProperties {
         };
     }
 
-    private static SparseVector vector(Random random, int size) {
+    static SparseVector vector(Random random, int size) {
         return SparseVector.of(
                 Stream.generate(() -> number(random, ANY)).limit(size).toArray(Ratio[]::new));
     }

@@ -46,7 +46,7 @@ record Problem(Path path, Reading reading, ModelFile file) {
             byCone.computeIfAbsent(block.cone(), cone -> new ArrayList<>()).add(block);
         }
         List<String> parts = new ArrayList<>(List.of(count(model().variables(), "variable")));
-        byCone.forEach((cone, blocks) -> parts.add(describe(cone, blocks)));
+        byCone.values().forEach(blocks -> parts.add(describe(blocks)));
         List<String> lines = new ArrayList<>(List.of(path + ": " + String.join(", ", parts)));
         if (reading.numbers() == Numbers.BINARY64) {
             lines.add("Its numbers are read as the nearest doubles (binary64).");
@@ -57,18 +57,17 @@ record Problem(Path path, Reading reading, ModelFile file) {
         return lines;
     }
 
-    private static String describe(Cone cone, List<Block> blocks) {
-        int rows = blocks.stream().mapToInt(Block::rows).sum();
+    /** The blocks all have one cone. */
+    private static String describe(List<Block> blocks) {
+        Block first = blocks.get(0);
+        if (first.isPolyhedral()) {
+            return count(blocks.stream().mapToInt(Block::rows).sum(), first.isEquations() ? "equation" : "nonneg row");
+        }
         int largest = blocks.stream().mapToInt(Block::size).max().orElse(0);
-        return switch (cone) {
-            case ZERO -> count(rows, "equation");
-            case NONNEG -> count(rows, "nonneg row");
-            case SOC, RSOC, PSD ->
-                count(blocks.size(), cone.label() + " block")
-                        + (cone == Cone.PSD ? " of order " : " of size ")
-                        + (blocks.stream().allMatch(block -> block.size() == largest) ? "" : "up to ")
-                        + largest;
-        };
+        return count(blocks.size(), first.cone().label() + " block")
+                + (first.isMatrix() ? " of order " : " of size ")
+                + (blocks.stream().allMatch(block -> block.size() == largest) ? "" : "up to ")
+                + largest;
     }
 
     static String count(int number, String noun) {

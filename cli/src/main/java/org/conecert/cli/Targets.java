@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.conecert.io.InputException;
+import org.conecert.io.stream.Input;
 
 /** The files that commands write. */
 final class Targets {
@@ -16,7 +17,7 @@ final class Targets {
 
     /** The name with no folder and no extension. */
     static String stem(Path file) {
-        String name = String.valueOf(file.getFileName()).replaceFirst("(?i)\\.gz$", "");
+        String name = Input.unpackedName(String.valueOf(file.getFileName()));
         int dot = name.lastIndexOf('.');
         return dot > 0 ? name.substring(0, dot) : name;
     }

@@ -151,8 +151,9 @@ public final class ExternalSolver {
     }
 
     private Optional<String> refusal(Model model) {
-        if (driver.format() == Format.MPS && !Restatement.linear(model)) {
-            return Optional.of("second-order or semidefinite cones, only linear constraints");
+        Optional<String> obstacle = driver.format().obstacle(model);
+        if (obstacle.isPresent()) {
+            return obstacle;
         }
         boolean unused = IntStream.range(0, model.variables())
                 .anyMatch(j -> model.column(j).nonZeros() == 0);

@@ -9,6 +9,7 @@ import org.conecert.io.Format;
 import org.conecert.io.InputException;
 import org.conecert.io.ModelFile;
 import org.conecert.io.ModelFiles;
+import org.conecert.io.lower.ConeSet;
 import org.conecert.model.Model;
 import org.jspecify.annotations.Nullable;
 
@@ -26,8 +27,9 @@ final class Handover {
         this.file = file;
         substitution = format == Format.SDPA ? Substitution.of(model) : null;
         restatement = switch (format) {
-            case SDPA -> Restatement.asMatrices(substitution == null ? model : substitution.reduced());
-            case MPS -> Restatement.asRows(model);
+            case SDPA ->
+                new Restatement(substitution == null ? model : substitution.reduced(), ConeSet.MATRIX_INEQUALITIES);
+            case MPS -> new Restatement(model, ConeSet.LINEAR);
             default -> null;
         };
         ModelFiles.write(restatement == null ? model : restatement.build(), file, format);
@@ -42,7 +44,7 @@ final class Handover {
     /** In the model's terms. */
     Result restore(Result result) {
         if (restatement != null) {
-            Result restored = restatement.restore(result, given.model());
+            Result restored = restatement.restore(result);
             return substitution == null ? restored : substitution.restore(restored);
         }
         if (result.vectors().y() == null || sameRows(given.model())) {

@@ -85,6 +85,12 @@ public abstract class Source {
         return size == 0 ? (int) rows : model.addBlock(cone, (int) size);
     }
 
+    /** Appends the equations and then the inequalities, each as one block unless there are none. */
+    public final void addLinear(Model.Builder model, long equations, long inequalities) throws FileFault {
+        addBlock(model, Cone.ZERO, equations);
+        addBlock(model, Cone.NONNEG, inequalities);
+    }
+
     /** The number of rows in a block, whose size is checked. */
     public final long rows(Cone cone, long size) throws FileFault {
         if (cone == Cone.PSD && size > Limits.PSD_ORDER) {

@@ -21,6 +21,11 @@ public final class Input {
 
     private Input() {}
 
+    /** The name without the extension of a packer that is read. */
+    public static String unpackedName(String name) {
+        return name.replaceFirst("(?i)\\.gz$", "");
+    }
+
     /** The file's bytes, unpacked if it is gzipped. The file is read once, so it may be a pipe. */
     public static BufferedInputStream bytes(Path file) throws IOException {
         if (Files.isDirectory(file)) {

@@ -12,8 +12,10 @@ import java.util.TreeMap;
 import org.conecert.io.fault.FileFault;
 import org.conecert.io.fault.Limits;
 import org.conecert.io.fault.Messages;
+import org.conecert.io.read.Opening;
 import org.conecert.io.read.Parsed;
 import org.conecert.io.read.mat.MatArray.Matrix;
+import org.conecert.io.stream.Input;
 import org.conecert.model.Block;
 import org.conecert.model.Cone;
 import org.conecert.model.Model;
@@ -45,6 +47,13 @@ public final class SedumiReader {
     private SedumiReader(MatFile source, Map<String, MatArray> data) {
         this.source = source;
         this.data = data;
+    }
+
+    public static boolean recognizes(Opening start) throws IOException {
+        if (Input.startsWith(start.bytes(), "# Created by Octave") || Input.startsWith(start.bytes(), "Octave-1-")) {
+            throw new FileFault(start.file(), "Octave's own format is not supported; save it again with -v7");
+        }
+        return Input.startsWith(start.bytes(), "MATLAB ");
     }
 
     public static Parsed read(Path file, Reading reading, InputStream in) throws IOException {

@@ -9,7 +9,6 @@ import org.conecert.io.fault.FileFault;
 import org.conecert.io.fault.Messages;
 import org.conecert.io.number.NumberPrinter;
 import org.conecert.io.read.Source;
-import org.conecert.model.Cone;
 import org.conecert.model.Model;
 import org.conecert.model.Numbers;
 import org.conecert.model.Ratio;
@@ -160,8 +159,7 @@ public final class MpsProblem {
                 interval.hiRow = isFinite(interval.hi) ? count++ : -1;
             }
         }
-        source.addBlock(model, Cone.ZERO, equations);
-        source.addBlock(model, Cone.NONNEG, count - equations);
+        source.addLinear(model, equations, count - equations);
         for (Interval interval : intervals) {
             if (interval.loRow >= 0) {
                 model.b(interval.loRow, interval.lo.negate());

@@ -44,6 +44,7 @@ public final class CbfWriter implements AtomicFile.Content<Writer, IOException> 
 
     public static CbfWriter of(Conversion conversion) {
         conversion.noteLostNames();
+        conversion.lower();
         conversion.toDecimals();
         return new CbfWriter(conversion);
     }

@@ -1,7 +1,6 @@
 package org.conecert.io.write.mps;
 
 import java.util.Arrays;
-import org.conecert.model.Cone;
 import org.conecert.model.Model;
 import org.conecert.model.Ratio;
 import org.conecert.model.SparseVector;
@@ -45,7 +44,7 @@ final class MpsBounds {
     }
 
     boolean isEquation(int row) {
-        return model.blocks().get(model.blockOf(row)).cone() == Cone.ZERO;
+        return model.blocks().get(model.blockOf(row)).isEquations();
     }
 
     private void takeTail(boolean equations) {

@@ -7,7 +7,6 @@ import org.conecert.io.read.mps.MpsProblem;
 import org.conecert.io.write.AtomicFile;
 import org.conecert.io.write.Conversion;
 import org.conecert.model.Block;
-import org.conecert.model.Cone;
 import org.conecert.model.Model;
 import org.conecert.model.Ratio;
 import org.conecert.model.Sense;
@@ -46,15 +45,14 @@ public final class MpsWriter implements AtomicFile.Content<Writer, IOException> 
     public static MpsWriter of(Conversion conversion) throws FileFault {
         boolean inequalities = false;
         for (Block block : conversion.model().blocks()) {
-            if (Conversion.isOrthant(block)) {
+            if (!block.isEquations()) {
                 inequalities = true;
-            } else if (block.cone() != Cone.ZERO) {
-                throw conversion.refusal("a " + block.cone().label() + " cone, only linear constraints");
             } else if (inequalities) {
                 conversion.noteRows("the equations will be read before the inequalities");
             }
         }
         conversion.toDecimals();
+        conversion.lower();
         SparseVector b = conversion.model().b();
         for (int k = 0; k < b.nonZeros(); k++) {
             if (!MpsProblem.isFinite(b.value(k))) {

@@ -6,7 +6,6 @@ import org.conecert.io.fault.FileFault;
 import org.conecert.io.write.AtomicFile;
 import org.conecert.io.write.Conversion;
 import org.conecert.model.Block;
-import org.conecert.model.Cone;
 import org.conecert.model.Model;
 import org.conecert.model.Ratio;
 import org.conecert.model.Sense;
@@ -34,7 +33,7 @@ public final class SdpaWriter implements AtomicFile.Content<Writer, IOException>
             throw conversion.refusal("a maximization (minimize the negated objective, and negate the optimum)");
         }
         conversion.noteLostNames();
-        conversion.toMatrixInequalities();
+        conversion.lower();
         conversion.toDecimals();
         return new SdpaWriter(conversion);
     }
@@ -44,7 +43,7 @@ public final class SdpaWriter implements AtomicFile.Content<Writer, IOException>
         out.write(model.variables() + "\n" + model.blocks().size() + "\n");
         String separator = "";
         for (Block block : model.blocks()) {
-            out.write(separator + (block.cone() == Cone.PSD ? block.size() : -block.size()));
+            out.write(separator + (block.isInequalities() ? -block.size() : block.size()));
             separator = " ";
         }
         for (int j = 0; j < model.variables(); j++) {
@@ -67,7 +66,7 @@ public final class SdpaWriter implements AtomicFile.Content<Writer, IOException>
         for (int k = 0; k < entries.nonZeros(); k++) {
             int block = model.blockOf(entries.index(k));
             int row = entries.index(k) - model.firstRow(block);
-            boolean full = model.blocks().get(block).cone() == Cone.PSD;
+            boolean full = !model.blocks().get(block).isInequalities();
             int i = full ? Block.entryRow(row) : row;
             int j = full ? Block.entryColumn(row) : row;
             out.write(number + " " + (block + 1) + " " + (i + 1) + " " + (j + 1) + " "
