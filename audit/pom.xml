@@ -15,6 +15,10 @@
     </dependency>
     <dependency>
       <groupId>org.conecert</groupId>
+      <artifactId>conecert-numerics</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.conecert</groupId>
       <artifactId>conecert-solver</artifactId>
     </dependency>
     <dependency>

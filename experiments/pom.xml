@@ -11,6 +11,10 @@
   <dependencies>
     <dependency>
       <groupId>org.conecert</groupId>
+      <artifactId>conecert-generators</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.conecert</groupId>
       <artifactId>conecert-certificates</artifactId>
     </dependency>
     <dependency>

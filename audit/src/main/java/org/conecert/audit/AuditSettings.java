@@ -73,8 +73,4 @@ public final class AuditSettings {
     public Reading reading() {
         return reading;
     }
-
-    Settings proof() {
-        return proof;
-    }
 }

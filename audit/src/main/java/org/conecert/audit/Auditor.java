@@ -3,8 +3,8 @@ package org.conecert.audit;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import org.conecert.audit.judge.Judge;
-import org.conecert.audit.results.Result;
 import org.conecert.audit.results.ResultFiles;
+import org.conecert.audit.results.SolverResult;
 import org.conecert.audit.solvers.ExternalSolver;
 import org.conecert.io.InputException;
 import org.conecert.io.ModelFile;
@@ -25,7 +25,7 @@ public final class Auditor {
 
     /** Judges a published optimum. Its digits count, so make it from text: {@code new BigDecimal("23.000")}. */
     public static Judgement value(Model model, BigDecimal value, AuditSettings settings, Monitor monitor) {
-        return new Judge(model, settings.proof(), monitor)
+        return new Judge(model, settings, monitor)
                 .value(value, settings.tolerance().orElse(null), settings.sides());
     }
 
@@ -56,13 +56,13 @@ public final class Auditor {
      * @throws IllegalArgumentException if the solver is unknown, is not installed, or cannot take this model
      */
     public static Judgement solver(Model model, String solver, AuditSettings settings, Monitor monitor) {
-        Result result =
+        SolverResult result =
                 ExternalSolver.of(solver).claim(model, settings.timeLimit().orElse(null), monitor);
         return judge(model, result, settings, monitor);
     }
 
-    private static Judgement judge(Model model, Result result, AuditSettings settings, Monitor monitor) {
-        return new Judge(model, settings.proof(), monitor)
+    private static Judgement judge(Model model, SolverResult result, AuditSettings settings, Monitor monitor) {
+        return new Judge(model, settings, monitor)
                 .result(result, settings.tolerance().orElse(Judge.DEFAULT_TOLERANCE));
     }
 }

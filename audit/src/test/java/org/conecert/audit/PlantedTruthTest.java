@@ -9,15 +9,14 @@ import java.util.stream.Stream;
 import org.conecert.audit.judge.Judge;
 import org.conecert.audit.tables.Published;
 import org.conecert.certificate.Side;
+import org.conecert.generate.ConeChoice;
 import org.conecert.generate.Family;
 import org.conecert.generate.Generator;
 import org.conecert.generate.Planted;
 import org.conecert.generate.Recipe;
-import org.conecert.generate.Shape;
 import org.conecert.model.Model;
 import org.conecert.model.Ratio;
 import org.conecert.solver.Monitor;
-import org.conecert.solver.Settings;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -26,7 +25,7 @@ class PlantedTruthTest {
     static Stream<Recipe> recipes() {
         return Stream.of(Family.values())
                 .flatMap(family -> Stream.of(Side.values())
-                        .map(side -> new Recipe(family, Shape.PSD, side, 4, family.usual(), 0, 1)));
+                        .map(side -> new Recipe(family, ConeChoice.PSD, side, 4, family.usual(), 0, 1)));
     }
 
     @ParameterizedTest
@@ -35,7 +34,7 @@ class PlantedTruthTest {
         Planted planted = Generator.generate(recipe);
         Model model = planted.model();
         List<Side> side = List.of(recipe.side());
-        Judge judge = new Judge(model, Settings.DEFAULT.withThreads(1), Monitor.SILENT);
+        Judge judge = new Judge(model, AuditSettings.DEFAULT.withThreads(1), Monitor.SILENT);
         boolean infeasible = planted.feasibility().equals("infeasible");
         Ratio optimum = planted.optimum();
         if (optimum != null) {

@@ -9,10 +9,10 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import org.conecert.audit.solvers.ExternalSolver;
 import org.conecert.certificate.Side;
+import org.conecert.generate.ConeChoice;
 import org.conecert.generate.Family;
 import org.conecert.generate.Generator;
 import org.conecert.generate.Recipe;
-import org.conecert.generate.Shape;
 import org.conecert.io.InputException;
 import org.conecert.model.Cone;
 import org.conecert.model.Model;
@@ -57,7 +57,7 @@ class RealSolversTest {
         "glpk, NONNEG",
         "clp, NONNEG"
     })
-    void wellPosedProblemsAreConfirmed(String solver, Shape shape) {
+    void wellPosedProblemsAreConfirmed(String solver, ConeChoice shape) {
         assertSolved(
                 solver,
                 Generator.generate(new Recipe(Family.WELL_POSED, shape, Side.PRIMAL, 6, 0, 0, 1))
@@ -112,14 +112,14 @@ class RealSolversTest {
     void equationsDoNotCostASolverTheInterior(String solver) {
         assertSolved(
                 solver,
-                Generator.generate(new Recipe(Family.WELL_POSED, Shape.PSD, Side.PRIMAL, 6, 0, 2, 1))
+                Generator.generate(new Recipe(Family.WELL_POSED, ConeChoice.PSD, Side.PRIMAL, 6, 0, 2, 1))
                         .model());
     }
 
     @ParameterizedTest
     @EnumSource(Side.class)
     void raysComeBackThroughTheEquations(Side side) {
-        Model model = Generator.generate(new Recipe(Family.BARELY_INFEASIBLE, Shape.PSD, side, 4, 0, 2, 1))
+        Model model = Generator.generate(new Recipe(Family.BARELY_INFEASIBLE, ConeChoice.PSD, side, 4, 0, 2, 1))
                 .model();
         Judgement judgement = expect(Verdict.CONFIRMED, model, audit("csdp", model));
         assertTrue(judgement.claim().startsWith("the " + side.label() + " is infeasible"), judgement.claim());
@@ -128,7 +128,7 @@ class RealSolversTest {
 
     @Test
     void csdpIsRefutedOnAProblemThatIsBarelyInfeasible() {
-        Model model = Generator.generate(new Recipe(Family.BARELY_INFEASIBLE, Shape.PSD, Side.DUAL, 4, 12, 0, 1))
+        Model model = Generator.generate(new Recipe(Family.BARELY_INFEASIBLE, ConeChoice.PSD, Side.DUAL, 4, 12, 0, 1))
                 .model();
         assertTrue(expect(Verdict.REFUTED, model, audit("csdp", model)).dual().infeasible());
     }

@@ -7,10 +7,13 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.conecert.audit.Judgement;
-import org.conecert.audit.results.Result;
+import org.conecert.audit.judge.Judge;
 import org.conecert.audit.results.ResultFiles;
+import org.conecert.audit.results.SolverResult;
 import org.conecert.audit.solvers.ExternalSolver;
 import org.conecert.audit.tables.Published;
+import org.conecert.audit.tables.Table;
+import org.conecert.audit.tables.TableAudit;
 import org.conecert.certificate.Certificate;
 import org.conecert.io.CertificateFiles;
 import org.conecert.io.InputException;
@@ -40,6 +43,8 @@ import picocli.CommandLine.Parameters;
             "%nExit codes: 0 confirmed; 1 refuted; 2 bad input or usage; 3 undecided or no claim."
         })
 final class AuditCommand extends Subcommand {
+    static final String ENDING = ".audit.cert.json";
+
     @Parameters(index = "0", arity = "0..1", paramLabel = "PROBLEM", description = Problem.HELP)
     @Nullable
     Path problemPath;
@@ -102,7 +107,7 @@ final class AuditCommand extends Subcommand {
             if (problemPath != null) {
                 throw new UsageException("a table names its own problems, so --table takes no PROBLEM");
             }
-            return new TableAudit(table, options, readingOptions.reading(), console).run(certificatePath, csv);
+            return table(table, console);
         }
         if (problemPath == null) {
             throw new UsageException("name the PROBLEM file (see conecert audit --help)");
@@ -116,6 +121,30 @@ final class AuditCommand extends Subcommand {
         return single(problemPath, console);
     }
 
+    private Outcome table(Path file, Console console) throws InputException {
+        Stopwatch watch = new Stopwatch();
+        List<Table.Row> rows = Table.read(file);
+        if (csv != null) {
+            Targets.requireWritable(csv, file);
+            for (Table.Row row : rows) {
+                Targets.requireWritable(csv, row.problem());
+            }
+        }
+        Path folder = certificatePath == null ? Path.of(Targets.stem(file) + "-certificates") : certificatePath;
+        TableFindings all = new TableFindings(TableAudit.run(
+                rows,
+                options.settings().withReading(readingOptions.reading()),
+                options.side,
+                new TableFiles(folder, console),
+                new Progress(console, System::nanoTime)));
+        if (csv != null) {
+            all.csv().write(csv);
+        }
+        List<String> lines = all.lines();
+        lines.add("certificates: " + folder);
+        return new Outcome(all.exit(), lines, all.json().put("table", file).put("seconds", watch.json()));
+    }
+
     private Outcome single(Path path, Console console) throws InputException {
         Stopwatch watch = new Stopwatch();
         String text = value;
@@ -123,13 +152,13 @@ final class AuditCommand extends Subcommand {
         if (published instanceof Published.Nothing) {
             throw new UsageException("--value needs a number, or one of the words infeasible and unbounded");
         }
-        Path target = certificatePath == null ? Path.of(Targets.stem(path) + TableAudit.ENDING) : certificatePath;
+        Path target = certificatePath == null ? Path.of(Targets.stem(path) + ENDING) : certificatePath;
         Targets.requireWritable(target, path);
         if (resultPath != null) {
             Targets.requireWritable(target, resultPath);
         }
         Problem problem = Problem.read(path, readingOptions.reading(), console);
-        Result result = resultPath == null ? null : ResultFiles.read(resultPath, path, problem.file());
+        SolverResult result = resultPath == null ? null : ResultFiles.read(resultPath, path, problem.file());
         watch.lap("reading");
 
         Monitor monitor = new Progress(console, System::nanoTime);
@@ -137,10 +166,10 @@ final class AuditCommand extends Subcommand {
             result = run(solver, problem, monitor);
         }
         watch.lap("solver");
+        Judge judge = new Judge(problem.model(), options.settings(), monitor);
         Judgement judgement = result == null
-                ? options.judge(problem, monitor)
-                        .published(Objects.requireNonNull(published), options.tolerance, options.sides(problem))
-                : options.judge(problem, monitor).result(result, options.solverTolerance());
+                ? judge.published(Objects.requireNonNull(published), options.tolerance, options.sides(problem))
+                : judge.result(result, options.solverTolerance());
         watch.lap("judging");
 
         Certificate certificate = judgement.certificate();
@@ -159,7 +188,7 @@ final class AuditCommand extends Subcommand {
         return new Outcome(Judgements.exit(judgement.verdict()), lines, json);
     }
 
-    private Result run(String name, Problem problem, Monitor monitor) {
+    private SolverResult run(String name, Problem problem, Monitor monitor) {
         return asUsage(() ->
                 ExternalSolver.of(name, problem.file().format()).claim(problem.model(), options.timeLimit, monitor));
     }

@@ -2,11 +2,10 @@ package org.conecert.cli;
 
 import java.time.Duration;
 import java.util.List;
+import org.conecert.audit.AuditSettings;
 import org.conecert.audit.judge.Judge;
 import org.conecert.certificate.Side;
-import org.conecert.io.Format;
 import org.conecert.model.Ratio;
-import org.conecert.solver.Monitor;
 import org.conecert.solver.Settings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -51,16 +50,14 @@ final class AuditOptions {
         }
     }
 
-    Judge judge(Problem problem, Monitor monitor) {
-        Settings settings = Settings.DEFAULT.withThreads(threads);
-        return new Judge(problem.model(), timeLimit == null ? settings : settings.withTimeLimit(timeLimit), monitor);
+    AuditSettings settings() {
+        AuditSettings settings = AuditSettings.DEFAULT.withThreads(threads);
+        settings = tolerance == null ? settings : settings.withTolerance(tolerance);
+        return timeLimit == null ? settings : settings.withTimeLimit(timeLimit);
     }
 
     List<Side> sides(Problem problem) {
-        if (side != null) {
-            return List.of(side);
-        }
-        return problem.file().format() == Format.SDPA ? List.of(Side.values()) : List.of(Side.PRIMAL);
+        return side == null ? Judge.usualSides(problem.file().format()) : List.of(side);
     }
 
     Ratio solverTolerance() {

@@ -10,17 +10,18 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.conecert.audit.campaign.Commands;
-import org.conecert.audit.campaign.Ending;
-import org.conecert.audit.campaign.Entrant;
-import org.conecert.audit.campaign.Entry;
-import org.conecert.audit.campaign.Exhibit;
-import org.conecert.audit.campaign.Folder;
-import org.conecert.audit.campaign.Plan;
-import org.conecert.audit.campaign.Runner;
-import org.conecert.audit.campaign.Shard;
+import org.conecert.audit.campaign.Campaign;
 import org.conecert.audit.campaign.SlurmScript;
-import org.conecert.audit.campaign.Standing;
+import org.conecert.audit.campaign.plan.NamedSolver;
+import org.conecert.audit.campaign.plan.Plan;
+import org.conecert.audit.campaign.plan.Shard;
+import org.conecert.audit.campaign.report.CampaignReport;
+import org.conecert.audit.campaign.report.ShellCommands;
+import org.conecert.audit.campaign.store.CampaignFolder;
+import org.conecert.audit.campaign.store.CampaignResults;
+import org.conecert.audit.campaign.store.RunOutcome;
+import org.conecert.audit.campaign.store.RunRecord;
+import org.conecert.audit.campaign.store.ShrunkProblem;
 import org.conecert.audit.solvers.ExternalSolver;
 import org.conecert.io.InputException;
 import org.jspecify.annotations.Nullable;
@@ -97,7 +98,7 @@ final class CampaignCommand extends Subcommand {
         Shard part;
         Plan plan;
         try {
-            part = shard == null ? Shard.WHOLE : Shard.parse(shard);
+            part = shard == null ? null : Shard.parse(shard);
             plan = hasSettings() ? options.plan(out) : null;
         } catch (IllegalArgumentException refused) {
             throw new UsageException(String.valueOf(refused.getMessage()));
@@ -106,19 +107,14 @@ final class CampaignCommand extends Subcommand {
         if (plan != null && slurm == null && !report) {
             plan.solvers().forEach(CampaignCommand::requireInstalled);
         }
-        Folder folder = plan == null ? Folder.open(out) : Folder.start(out, plan);
+        CampaignFolder folder = plan == null ? CampaignFolder.open(out) : CampaignFolder.start(out, plan);
         if (slurm != null) {
             return planned(SlurmScript.write(folder, slurm, jobs == null ? 1 : jobs, launcher()));
         }
         int threads = jobs == null ? Runtime.getRuntime().availableProcessors() : jobs;
-        int made = report ? 0 : Runner.run(folder, part, threads, new Progress(console, System::nanoTime));
-        Standing whole = Standing.of(folder, Shard.WHOLE);
-        boolean reported =
-                whole.left() == 0 || (shard == null && !console.interrupt().requested());
-        if (reported) {
-            whole.report();
-        }
-        return outcome(shard == null ? whole : Standing.of(folder, part), made, reported);
+        Campaign campaign = new Campaign(folder);
+        return outcome(
+                report ? campaign.report() : campaign.run(part, threads, new Progress(console, System::nanoTime)));
     }
 
     private boolean hasSettings() {
@@ -129,8 +125,8 @@ final class CampaignCommand extends Subcommand {
                         .allMatch(UNSTORED::contains);
     }
 
-    private static void requireInstalled(Entrant entrant) {
-        ExternalSolver solver = ExternalSolver.of(entrant.command());
+    private static void requireInstalled(NamedSolver named) {
+        ExternalSolver solver = ExternalSolver.of(named.command());
         if (!solver.available()) {
             throw new UsageException(solver.missing());
         }
@@ -154,54 +150,59 @@ final class CampaignCommand extends Subcommand {
                 Exit.SUCCESS,
                 List.of(
                         "planned in " + slurm + " shards. To run them, and then to see how they fared:",
-                        "  sbatch --wait " + Commands.quote(script.toString()),
+                        "  sbatch --wait " + ShellCommands.quote(script.toString()),
                         "  " + again() + " --report"),
                 new Json().put("status", "planned").put("folder", out).put("script", script));
     }
 
     private String again() {
-        return "conecert campaign --out " + Commands.quote(out.toString());
+        return "conecert campaign --out " + ShellCommands.quote(out.toString());
     }
 
-    private Outcome outcome(Standing standing, int made, boolean reported) {
-        Standing.Status status = standing.status();
+    private Outcome outcome(Campaign.Session session) {
+        CampaignResults results = session.results();
+        boolean reported = session.reported();
+        CampaignResults.Status status = results.status();
         List<String> lines = new ArrayList<>();
         lines.add(Converters.label(status) + (shard == null ? "" : " in shard " + shard) + ": "
-                + (standing.entries().isEmpty() ? "it has no problems" : standing.inWords()));
+                + (results.entries().isEmpty() ? "it has no problems" : results.inWords()));
         Map<String, Object> solvers = new LinkedHashMap<>();
-        standing.bySolver().forEach((name, own) -> {
+        results.bySolver().forEach((name, own) -> {
             lines.add("  " + name + ": " + own.inWords());
             solvers.put(name, own.counts());
         });
-        List<Entry> open = standing.entries().stream().filter(Entry::isOpen).toList();
+        List<RunRecord> open =
+                results.entries().stream().filter(RunRecord::isOpen).toList();
         open.stream()
                 .map(entry -> entry.outcome() + ": "
-                        + (entry.is(Ending.UNREADABLE) ? "" : entry.problem().name() + ": ") + entry.reason())
+                        + (entry.is(RunOutcome.UNREADABLE)
+                                ? ""
+                                : entry.problem().name() + ": ") + entry.reason())
                 .distinct()
                 .limit(MOST_LINES)
                 .forEach(lines::add);
-        if (standing.left() > 0) {
+        if (results.left() > 0) {
             lines.add("to resume: " + again() + (shard == null ? "" : " --shard " + shard));
         }
         lines.add(
                 reported
-                        ? "report: " + out.resolve(Standing.PAGE) + ", with " + Standing.TABLE + " and "
-                                + Standing.JUNIT
+                        ? "report: " + out.resolve(CampaignReport.PAGE) + ", with " + CampaignReport.TABLE + " and "
+                                + CampaignReport.JUNIT
                         : "the report is written when the whole campaign is done, or at any time by --report");
         Json json = new Json()
                 .put("status", Converters.label(status))
                 .put("folder", out)
                 .put("shard", shard)
-                .put("runs", standing.entries().size())
-                .put("made", made)
-                .put("left", standing.left())
-                .put("counts", standing.counts())
+                .put("runs", results.entries().size())
+                .put("made", session.made())
+                .put("left", results.left())
+                .put("counts", results.counts())
                 .put("solvers", solvers)
-                .put("findings", describe(standing.findings(), standing.folder()))
-                .put("open", describe(open, standing.folder()))
-                .put("report", reported ? out.resolve(Standing.PAGE) : null)
-                .put("csv", reported ? out.resolve(Standing.TABLE) : null)
-                .put("junit", reported ? out.resolve(Standing.JUNIT) : null);
+                .put("findings", describe(results.findings(), results.folder()))
+                .put("open", describe(open, results.folder()))
+                .put("report", reported ? out.resolve(CampaignReport.PAGE) : null)
+                .put("csv", reported ? out.resolve(CampaignReport.TABLE) : null)
+                .put("junit", reported ? out.resolve(CampaignReport.JUNIT) : null);
         Exit exit = switch (status) {
             case PASSED -> Exit.SUCCESS;
             case FINDINGS -> Exit.REFUTED;
@@ -211,11 +212,11 @@ final class CampaignCommand extends Subcommand {
         return new Outcome(exit, lines, json);
     }
 
-    private static List<Json> describe(List<Entry> entries, Folder folder) {
-        Commands commands = new Commands(folder);
+    private static List<Json> describe(List<RunRecord> entries, CampaignFolder folder) {
+        ShellCommands commands = new ShellCommands(folder);
         List<Json> described = new ArrayList<>();
-        for (Entry entry : entries) {
-            Exhibit exhibit = entry.exhibit();
+        for (RunRecord entry : entries) {
+            ShrunkProblem shrunk = entry.shrunk();
             Path place = folder.finding(entry.index(), entry.solver());
             described.add(new Json()
                     .put("id", entry.id())
@@ -224,10 +225,10 @@ final class CampaignCommand extends Subcommand {
                     .put("solver", entry.solver().name())
                     .put("outcome", entry.outcome())
                     .put("reason", entry.reason())
-                    .put("file", exhibit == null ? null : place.resolve(exhibit.file()))
+                    .put("file", shrunk == null ? null : place.resolve(shrunk.file()))
                     .put(
                             "certificate",
-                            exhibit != null && exhibit.isProved() ? place.resolve(Exhibit.CERTIFICATE) : null)
+                            shrunk != null && shrunk.isProved() ? place.resolve(ShrunkProblem.CERTIFICATE) : null)
                     .put("command", commands.show(entry)));
         }
         return described;

@@ -4,15 +4,15 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import org.conecert.audit.campaign.Entrant;
-import org.conecert.audit.campaign.Folder;
-import org.conecert.audit.campaign.Plan;
-import org.conecert.audit.campaign.ProblemFiles;
-import org.conecert.audit.campaign.Sample;
-import org.conecert.audit.campaign.Subject;
+import org.conecert.audit.campaign.plan.NamedSolver;
+import org.conecert.audit.campaign.plan.Plan;
+import org.conecert.audit.campaign.plan.ProblemRef;
+import org.conecert.audit.campaign.plan.RecipeSampler;
+import org.conecert.audit.campaign.store.CampaignFolder;
+import org.conecert.audit.campaign.store.ProblemFiles;
 import org.conecert.audit.judge.Judge;
+import org.conecert.generate.ConeChoice;
 import org.conecert.generate.Family;
-import org.conecert.generate.Shape;
 import org.conecert.io.InputException;
 import org.conecert.model.Ratio;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +53,7 @@ final class CampaignOptions {
             split = ",",
             paramLabel = "CONE",
             description = "Their cones: nonneg, soc, rsoc, psd, product (default: all).")
-    List<Shape> shapes = new ArrayList<>();
+    List<ConeChoice> shapes = new ArrayList<>();
 
     @Option(names = "--size", order = 6, paramLabel = "N", description = "Their sizes are from N/2 to N (default 8).")
     @Nullable
@@ -96,25 +96,26 @@ final class CampaignOptions {
 
     /** Throws {@link IllegalArgumentException} with a message for the user. */
     Plan plan(Path out) throws InputException {
-        List<Entrant> entrants =
-                solvers.stream().map(Entrant::parse).flatMap(List::stream).toList();
-        List<Subject> problems = new ArrayList<>(ProblemFiles.in(places, out));
+        List<NamedSolver> named =
+                solvers.stream().map(NamedSolver::parse).flatMap(List::stream).toList();
+        List<ProblemRef> problems = new ArrayList<>(ProblemFiles.in(places, out));
         if (generate != null) {
             if (generate < 1 || generate > MOST_GENERATED) {
                 throw new UsageException("--generate must be from 1 to " + MOST_GENERATED);
             }
-            problems.addAll(Sample.draw(generate, families, shapes, size == null ? 8 : size, seed == null ? 1 : seed));
+            problems.addAll(
+                    RecipeSampler.draw(generate, families, shapes, size == null ? 8 : size, seed == null ? 1 : seed));
         } else if (!families.isEmpty() || !shapes.isEmpty() || size != null || seed != null) {
             throw new UsageException("--family, --cone, --size and --seed need --generate N");
         }
         return new Plan(
                 problems,
-                entrants,
+                named,
                 tolerance,
                 timeLimit,
                 proofLimit,
                 shrink,
                 reading.reading(),
-                Folder.directoryFrom(out));
+                CampaignFolder.directoryFrom(out));
     }
 }

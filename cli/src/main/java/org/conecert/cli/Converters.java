@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.conecert.certificate.Side;
+import org.conecert.generate.ConeChoice;
 import org.conecert.generate.Family;
-import org.conecert.generate.Shape;
 import org.conecert.model.Numbers;
 import org.conecert.model.Ratio;
 import org.conecert.solver.Engine;
@@ -28,7 +28,7 @@ final class Converters {
         line.registerConverter(Duration.class, Converters::seconds);
         line.registerConverter(Numbers.class, text -> choice(Numbers.values(), text));
         line.registerConverter(Family.class, text -> choice(Family.values(), text));
-        line.registerConverter(Shape.class, text -> choice(Shape.values(), text));
+        line.registerConverter(ConeChoice.class, text -> choice(ConeChoice.values(), text));
         line.registerConverter(Side.class, text -> choice(Side.values(), text));
         line.registerConverter(Engine.class, text -> choice(Engine.values(), text));
         line.registerConverter(Procedure.class, text -> choice(Procedure.values(), text));

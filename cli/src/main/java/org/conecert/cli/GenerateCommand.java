@@ -7,11 +7,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.conecert.certificate.Side;
+import org.conecert.generate.ConeChoice;
 import org.conecert.generate.Family;
 import org.conecert.generate.Generator;
 import org.conecert.generate.Planted;
 import org.conecert.generate.Recipe;
-import org.conecert.generate.Shape;
 import org.conecert.io.CertificateFiles;
 import org.conecert.io.InputException;
 import org.conecert.io.ModelFiles;
@@ -55,7 +55,7 @@ final class GenerateCommand extends Subcommand {
             order = 1,
             paramLabel = "CONE",
             description = "nonneg, soc, rsoc, psd (default) or product, which has all four.")
-    Shape shape = Shape.PSD;
+    ConeChoice shape = ConeChoice.PSD;
 
     @Option(
             names = "--side",
@@ -144,7 +144,7 @@ final class GenerateCommand extends Subcommand {
             return true;
         }
         String name = out.toString().toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
-        if ((name.endsWith(".dat-s") && !fitsSdpa()) || (name.endsWith(".mps") && shape != Shape.NONNEG)) {
+        if ((name.endsWith(".dat-s") && !fitsSdpa()) || (name.endsWith(".mps") && shape != ConeChoice.NONNEG)) {
             throw new InputException(
                     out, "this format cannot hold the problem's cones as they are, so name a .cbf or .json file");
         }
@@ -152,11 +152,11 @@ final class GenerateCommand extends Subcommand {
     }
 
     private boolean fitsSdpa() {
-        return equations == 0 && (shape == Shape.PSD || shape == Shape.NONNEG);
+        return equations == 0 && (shape == ConeChoice.PSD || shape == ConeChoice.NONNEG);
     }
 
     private String usualExtension() {
-        if (shape == Shape.NONNEG) {
+        if (shape == ConeChoice.NONNEG) {
             return ".mps";
         }
         return fitsSdpa() ? ".dat-s" : ".cbf";

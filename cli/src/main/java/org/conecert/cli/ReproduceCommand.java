@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
-import org.conecert.experiments.Claim;
 import org.conecert.experiments.Reproduction;
 import org.conecert.experiments.Setup;
+import org.conecert.experiments.TestedBound;
 import org.conecert.io.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -48,8 +48,8 @@ final class ReproduceCommand extends Subcommand {
                 setup, seed, folder, progress(console), warning -> console.remark("conecert: warning: " + warning));
         List<String> lines = new ArrayList<>();
         List<Json> claims = new ArrayList<>();
-        for (Claim claim : report.claims()) {
-            boolean misprint = claim.origin() == Claim.Origin.MISPRINT;
+        for (TestedBound claim : report.claims()) {
+            boolean misprint = claim.origin() == TestedBound.Origin.MISPRINT;
             lines.add(String.format(
                     Locale.ROOT,
                     "%-6s %9.3g  %s%s: %s",
@@ -68,7 +68,7 @@ final class ReproduceCommand extends Subcommand {
                     .put("failures", claim.failures()));
         }
         lines.add(0, "result tightness  claim");
-        long failed = report.claims().stream().filter(Claim::refutes).count();
+        long failed = report.claims().stream().filter(TestedBound::refutes).count();
         lines.add((report.held()
                         ? "confirmed: every corrected claim held"
                         : "refuted: " + Problem.count((int) failed, "corrected claim") + " failed")

@@ -6,20 +6,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.conecert.audit.tables.RowVerdict;
 import org.conecert.report.Csv;
 
 /** A table's verdicts, in words, as JSON and as CSV. */
-record TableFindings(List<RowFinding> rows) {
+record TableFindings(List<RowVerdict> rows) {
+    private static final String ERROR = "error";
+
     /** The whole table's verdict is the first of these that a row has. */
-    private static final List<String> GRAVEST_FIRST =
-            List.of("refuted", RowFinding.ERROR, "undecided", "confirmed", "no-claim");
+    private static final List<String> GRAVEST_FIRST = List.of("refuted", ERROR, "undecided", "confirmed", "no-claim");
 
     private Map<String, Long> counts() {
         Map<String, Long> counts = new LinkedHashMap<>();
         for (String verdict : GRAVEST_FIRST) {
             counts.put(
                     verdict,
-                    rows.stream().filter(row -> row.verdict().equals(verdict)).count());
+                    rows.stream().filter(row -> label(row).equals(verdict)).count());
         }
         return counts;
     }
@@ -37,7 +39,7 @@ record TableFindings(List<RowFinding> rows) {
     Exit exit() {
         return switch (verdict()) {
             case "refuted" -> Exit.REFUTED;
-            case RowFinding.ERROR -> Exit.BAD_INPUT;
+            case ERROR -> Exit.BAD_INPUT;
             case "confirmed" -> Exit.SUCCESS;
             default -> Exit.UNDECIDED;
         };
@@ -47,8 +49,13 @@ record TableFindings(List<RowFinding> rows) {
         String format = "%-" + width(row -> row.row().name()) + "s  %-"
                 + width(row -> row.row().text()) + "s  %-9s  %s";
         List<String> lines = new ArrayList<>();
-        for (RowFinding row : rows) {
-            lines.add(String.format(format, row.row().name(), row.row().text(), row.verdict(), row.summary()));
+        for (RowVerdict row : rows) {
+            lines.add(String.format(
+                    format,
+                    row.row().name(),
+                    row.row().text(),
+                    label(row),
+                    enclosure(row).sentence().orElse(String.join("; ", row.reasons()))));
             row.notes().forEach(note -> lines.add("  " + note));
         }
         lines.add("verdict: " + verdict() + " (" + Problem.count(rows.size(), "row") + ": "
@@ -59,7 +66,7 @@ record TableFindings(List<RowFinding> rows) {
         return lines;
     }
 
-    private int width(Function<RowFinding, String> cell) {
+    private int width(Function<RowVerdict, String> cell) {
         return rows.stream().map(cell).mapToInt(String::length).reduce(1, Math::max);
     }
 
@@ -67,22 +74,44 @@ record TableFindings(List<RowFinding> rows) {
         return new Json()
                 .put("verdict", verdict())
                 .put("counts", counts())
-                .put("rows", rows.stream().map(RowFinding::json).toList());
+                .put("rows", rows.stream().map(TableFindings::json).toList());
     }
 
     Csv csv() {
         Csv csv = new Csv("problem", "value", "verdict", "lower", "upper", "reason", "notes", "certificate");
-        for (RowFinding row : rows) {
+        for (RowVerdict row : rows) {
             csv.add(
                     row.row().name(),
                     row.row().text(),
-                    row.verdict(),
-                    row.enclosure().lowerText(),
-                    row.enclosure().upperText(),
+                    label(row),
+                    enclosure(row).lowerText(),
+                    enclosure(row).upperText(),
                     String.join("; ", row.reasons()),
                     String.join(" ", row.notes()),
                     row.certificate());
         }
         return csv;
+    }
+
+    private static String label(RowVerdict row) {
+        return row.verdict() == null ? ERROR : row.verdict().label();
+    }
+
+    private static Enclosure enclosure(RowVerdict row) {
+        return new Enclosure(row.lower(), row.upper());
+    }
+
+    private static Json json(RowVerdict row) {
+        Json json = new Json()
+                .put("line", row.row().line())
+                .put("problem", row.row().name())
+                .put("path", row.row().problem())
+                .put("value", row.row().text())
+                .put("verdict", label(row));
+        return enclosure(row)
+                .addTo(json)
+                .put("reasons", row.reasons())
+                .put("notes", row.notes())
+                .put("certificate", row.certificate());
     }
 }

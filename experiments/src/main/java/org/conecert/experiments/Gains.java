@@ -25,7 +25,7 @@ final class Gains {
     private static final double PROMISED = 1.5;
 
     private final Experiment experiment;
-    private final Map<String, Claim> claims = new LinkedHashMap<>();
+    private final Map<String, TestedBound> claims = new LinkedHashMap<>();
     private final Csv data = new Csv("cone", "system", "rescaling", "log_delta_lower", "log_delta_upper", "gain_lower");
     private double widest;
 
@@ -40,12 +40,12 @@ final class Gains {
     private Section section() {
         List<Plot.Series> gains = new ArrayList<>();
         List<Plot.Series> shortfalls = new ArrayList<>();
-        for (Family family : Family.values()) {
+        for (SampleCone family : SampleCone.values()) {
             Plot.Series gain = new Plot.Series(family.label, Plot.Style.POINTS, family.colour);
             Plot.Series shortfall = new Plot.Series(family.label, Plot.Style.POINTS, family.colour);
             for (int system = 0; system < experiment.size(4, 1); system++) {
                 experiment.doing(family.label + ", system " + (system + 1));
-                List<Delta> deltas = enclosures(family, Words.SCHEMES.get(system));
+                List<Delta> deltas = enclosures(family, Labels.SCHEMES.get(system));
                 for (int k = 0; k < deltas.size(); k++) {
                     Delta now = deltas.get(k);
                     widest = Math.max(widest, Math.abs(now.upper() - now.lower()));
@@ -55,22 +55,22 @@ final class Gains {
                         claim(family).atMost(PROMISED, factor);
                         gain.add(condition(deltas.get(k - 1)), factor);
                         shortfall.add(condition(deltas.get(k - 1)), 2 - factor);
-                        least = Words.datum(factor);
+                        least = Labels.datum(factor);
                     }
-                    data.add(family.label, system, k, Words.datum(now.lower()), Words.datum(now.upper()), least);
+                    data.add(family.label, system, k, Labels.datum(now.lower()), Labels.datum(now.upper()), least);
                 }
             }
             gains.add(gain);
             shortfalls.add(shortfall);
         }
-        List<Claim> all = new ArrayList<>(claims.values());
+        List<TestedBound> all = new ArrayList<>(claims.values());
         all.add(doubling());
         Html text = tag(
                 "p",
                 "Each procedure solves one system on each cone. After each rescaling, δ is enclosed afresh:"
                         + " a point x of L gives a lower bound, x⁻¹ gives an upper"
                         + " bound by duality, and Newton's method brings them together. The widest enclosure of log δ"
-                        + " was " + Words.brief(widest) + ". A gain is the new lower bound over the old upper bound,"
+                        + " was " + Labels.brief(widest) + ". A gain is the new lower bound over the old upper bound,"
                         + " so it is never overstated.");
         return new Section(
                 "gains", "The gain in δ per rescaling", text, plots(gains, shortfalls), all, Map.of("gains.csv", data));
@@ -109,14 +109,14 @@ final class Gains {
                                 + " the nearer a rescaling tends to come to doubling δ."));
     }
 
-    private Claim claim(Family family) {
+    private TestedBound claim(SampleCone family) {
         return claims.computeIfAbsent(
                 family.proposition,
-                source -> Claim.ofPaper(source, "A rescaling multiplies δ by at least 1.5: " + family.scope()));
+                source -> TestedBound.ofPaper(source, "A rescaling multiplies δ by at least 1.5: " + family.scope()));
     }
 
     /** δ at the start of a run and after each of its rescalings. */
-    private List<Delta> enclosures(Family family, Scheme scheme) {
+    private List<Delta> enclosures(SampleCone family, Scheme scheme) {
         Algebra algebra = family.algebra();
         Instance instance = Instance.random(family.blocks(), experiment.size(10_000, 300), experiment.random());
         List<Delta> deltas = new ArrayList<>(List.of(Delta.enclose(algebra, instance.projection(), instance.point())));
@@ -138,8 +138,8 @@ final class Gains {
     }
 
     /** The gain holds at every point of L, so it is followed at the one that attains δ∞. */
-    private Claim doubling() {
-        Claim claim = Claim.ofPaper("Section 2", "A rescaling at least doubles ∏xᵢ/‖x‖∞ⁿ on L: δ∞ variant");
+    private TestedBound doubling() {
+        TestedBound claim = TestedBound.ofPaper("Section 2", "A rescaling at least doubles ∏xᵢ/‖x‖∞ⁿ on L: δ∞ variant");
         Method method =
                 Method.paper(Scheme.SMOOTH).with(Constants.deltaInfinity()).only(Subspace.KERNEL);
         for (int system = 0; system < experiment.size(4, 1); system++) {

@@ -18,12 +18,12 @@ final class Identities {
     private Identities() {}
 
     static Section run(Experiment experiment) {
-        Claim determinant = Claim.ofPaper(SOURCE, "det(Dx) = (1+a)² det(x), to 10⁻¹⁰");
-        Claim norm = Claim.ofPaper(SOURCE, "The formula for ‖Dx‖², ending in (trace(c∘x))², to 10⁻¹⁰");
-        Claim printed =
-                new Claim(Claim.Origin.MISPRINT, SOURCE, "The formula for ‖Dx‖², ending in trace((c∘x)²), to 10⁻¹⁰");
+        TestedBound determinant = TestedBound.ofPaper(SOURCE, "det(Dx) = (1+a)² det(x), to 10⁻¹⁰");
+        TestedBound norm = TestedBound.ofPaper(SOURCE, "The formula for ‖Dx‖², ending in (trace(c∘x))², to 10⁻¹⁰");
+        TestedBound printed = new TestedBound(
+                TestedBound.Origin.MISPRINT, SOURCE, "The formula for ‖Dx‖², ending in trace((c∘x)²), to 10⁻¹⁰");
         Csv data = new Csv("cone", "a", "norm_squared", "corrected_formula", "printed_formula");
-        for (Family family : Family.values()) {
+        for (SampleCone family : SampleCone.values()) {
             experiment.doing(family.label);
             Algebra algebra = family.algebra();
             for (int i = 0; i < experiment.size(100, 5); i++) {
@@ -46,7 +46,7 @@ final class Identities {
                 double actual = Vectors.dot(image, image);
                 norm.atMost(Math.abs(right - actual), TOLERANCE * actual);
                 printed.atMost(Math.abs(wrong - actual), TOLERANCE * actual);
-                data.add(family.label, Words.datum(a), Words.datum(actual), Words.datum(right), Words.datum(wrong));
+                data.add(family.label, Labels.datum(a), Labels.datum(actual), Labels.datum(right), Labels.datum(wrong));
             }
         }
         Html text = tag(

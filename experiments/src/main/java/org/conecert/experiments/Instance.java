@@ -38,12 +38,12 @@ record Instance(List<Block> blocks, double[] point, List<double[]> normals) {
 
     /** On the orthant, with a point that attains δ∞: x⁻¹ − w ⊥ L for a w ≥ 0 of sum n that is 0 where x is below 1. */
     static Instance forDeltaInfinity(double spread, Random random) {
-        int n = Family.ORTHANT.algebra().dimension();
+        int n = SampleCone.ORTHANT.algebra().dimension();
         double[] point = new double[n];
         double[] normal = new double[n];
         Arrays.setAll(point, i -> i % 2 == 0 ? 1 : (1 + random.nextDouble()) / (2 * spread));
         Arrays.setAll(normal, i -> 1 / point[i] - (i % 2 == 0 ? 2 : 0));
-        return around(Family.ORTHANT.blocks(), point, normal, n / 2, random);
+        return around(SampleCone.ORTHANT.blocks(), point, normal, n / 2, random);
     }
 
     private static Instance around(

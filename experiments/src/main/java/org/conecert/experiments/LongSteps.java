@@ -23,10 +23,12 @@ final class LongSteps {
     private static final String SOURCE = "Long step";
     private static final double TOLERANCE = 1e-6;
 
-    private final Claim gain = new Claim(
-            Claim.Origin.OURS, SOURCE, "A rescaling multiplies det(x)/trace(x)ʳ by at least 1.5 at a point of L");
-    private final Claim exact = new Claim(Claim.Origin.OURS, SOURCE, "That gain is det(e + tq), to 10⁻⁶");
-    private final Claim count = new Claim(Claim.Origin.OURS, SOURCE, "At most log₁.₅(1/δ) rescalings");
+    private final TestedBound gain = new TestedBound(
+            TestedBound.Origin.OURS, SOURCE, "A rescaling multiplies det(x)/trace(x)ʳ by at least 1.5 at a point of L");
+    private final TestedBound exact =
+            new TestedBound(TestedBound.Origin.OURS, SOURCE, "That gain is det(e + tq), to 10⁻⁶");
+    private final TestedBound count =
+            new TestedBound(TestedBound.Origin.OURS, SOURCE, "At most log₁.₅(1/δ) rescalings");
     private final Csv data = new Csv("cone", "bound", "method", "rescalings", "projections");
 
     private final Results paper = new Results("the paper's step, smooth perceptron", 2);
@@ -43,7 +45,7 @@ final class LongSteps {
     static Section run(Experiment experiment) {
         LongSteps comparison = new LongSteps();
         int systems = experiment.size(12, 2);
-        for (Family family : Family.values()) {
+        for (SampleCone family : SampleCone.values()) {
             for (int i = 1; i <= systems; i++) {
                 experiment.doing(family.label + ", system " + i + " of " + systems);
                 double spread = Math.pow(10, 1 + experiment.size(5, 2) * i / (double) systems);
@@ -54,7 +56,7 @@ final class LongSteps {
         return comparison.section();
     }
 
-    private void compare(Family family, Instance instance, Setup setup) {
+    private void compare(SampleCone family, Instance instance, Setup setup) {
         double bound = Rescalings.bound(instance);
         int limit = (int) (2 * bound) + 2;
         Method unaltered = setup.method(Scheme.SMOOTH, family.algebra())
@@ -69,10 +71,10 @@ final class LongSteps {
         count.atMost(Rescalings.rescalingsToFind(Subspace.KERNEL, fast), bound);
     }
 
-    private void note(Family family, double bound, Results results, int rescalings, long projections) {
+    private void note(SampleCone family, double bound, Results results, int rescalings, long projections) {
         results.rescalings().add(bound, rescalings);
         results.projections().add(bound, (double) projections);
-        data.add(family.label, Words.datum(bound), results.rescalings().name(), rescalings, projections);
+        data.add(family.label, Labels.datum(bound), results.rescalings().name(), rescalings, projections);
     }
 
     private Observer follower(Instance instance) {
@@ -137,7 +139,7 @@ final class LongSteps {
     }
 
     private static String total(Plot.Series series) {
-        return Words.count(
+        return Labels.count(
                 Math.round(series.points().stream().mapToDouble(Plot.Point::y).sum()));
     }
 }

@@ -15,7 +15,6 @@ import org.conecert.fast.paper.Scheme;
 import org.conecert.fast.paper.SmoothPerceptron;
 import org.conecert.fast.paper.Subspace;
 import org.conecert.model.Block;
-import org.conecert.model.Cone;
 import org.conecert.report.Csv;
 import org.conecert.report.Html;
 import org.conecert.report.Plot;
@@ -26,32 +25,32 @@ final class Misprints {
     private static final String LEMMA = "‖Pz‖²/2 ≤ φ_μ(u) at every iterate";
     private static final String PRINTED = ", for Algorithm 7 as printed";
 
-    private final Claim smoothing = Claim.ofPaper("Lemma 1(a)", "0 ≤ φ_μ(u) − φ(u) ≤ μ");
+    private final TestedBound smoothing = TestedBound.ofPaper("Lemma 1(a)", "0 ≤ φ_μ(u) − φ(u) ≤ μ");
     private final Version corrected;
     private final Version printed;
     private final Csv data = new Csv("systems", "t", "corrected", "as_printed", "bound");
     private final int steps;
 
-    private record Version(Setup.Procedures procedures, Claim rate, Claim lemma) {}
+    private record Version(Setup.Procedures procedures, TestedBound rate, TestedBound lemma) {}
 
     private Misprints(Experiment experiment) {
         steps = experiment.size(300, 30);
         corrected = new Version(
                 experiment.setup().procedures(),
-                Claim.ofPaper("Proposition 6", RATE + ", for Algorithm 7 corrected"),
-                Claim.ofPaper("Lemma 1(b)", LEMMA));
+                TestedBound.ofPaper("Proposition 6", RATE + ", for Algorithm 7 corrected"),
+                TestedBound.ofPaper("Lemma 1(b)", LEMMA));
         printed = new Version(
                 (scheme, algebra, projection) -> SmoothPerceptron.asPrinted(algebra, projection),
-                new Claim(Claim.Origin.MISPRINT, "Proposition 6", RATE + PRINTED),
-                new Claim(Claim.Origin.MISPRINT, "Lemma 1(b)", LEMMA + PRINTED));
+                new TestedBound(TestedBound.Origin.MISPRINT, "Proposition 6", RATE + PRINTED),
+                new TestedBound(TestedBound.Origin.MISPRINT, "Lemma 1(b)", LEMMA + PRINTED));
     }
 
     static Section run(Experiment experiment) {
         Misprints misprints = new Misprints(experiment);
-        ConicSystem example = new ConicSystem(List.of(new Block(Cone.NONNEG, 4)), List.of(new double[] {1, 2, 0, 0}));
+        ConicSystem example = new ConicSystem(List.of(Block.inequalities(4)), List.of(new double[] {1, 2, 0, 0}));
         List<ConicSystem> systems = new ArrayList<>();
         for (int i = 0; i < experiment.size(200, 4); i++) {
-            Family family = List.of(Family.values()).get(i % Family.values().length);
+            SampleCone family = List.of(SampleCone.values()).get(i % SampleCone.values().length);
             int codimension = 1 + experiment.random().nextInt(family.algebra().dimension() - 2);
             systems.add(Instance.random(family.blocks(), 1e8, codimension, experiment.random())
                     .system());
@@ -96,9 +95,9 @@ final class Misprints {
             data.add(
                     name,
                     t,
-                    Words.datum(right.worst(t)),
-                    Words.datum(wrong.worst(t)),
-                    Words.datum(Scheme.SMOOTH.bound(t)));
+                    Labels.datum(right.worst(t)),
+                    Labels.datum(wrong.worst(t)),
+                    Labels.datum(Scheme.SMOOTH.bound(t)));
         }
         return new Plot(
                 title,

@@ -17,22 +17,23 @@ final class Rates {
 
     private final Experiment experiment;
     private final int systems;
-    private final List<Claim> claims = new ArrayList<>();
+    private final List<TestedBound> claims = new ArrayList<>();
     private final Csv data = new Csv("cone", "procedure", "t", "largest_norm_squared", "bound");
 
     private Rates(Experiment experiment) {
         this.experiment = experiment;
         systems = experiment.size(12, 1);
         for (int k = 0; k < BOUNDS.size(); k++) {
-            claims.add(Claim.ofPaper(
+            claims.add(TestedBound.ofPaper(
                     "Proposition " + (4 + k),
-                    "‖Pz‖² ≤ " + BOUNDS.get(k) + " after t steps: " + Words.name(Words.SCHEMES.get(k))));
+                    "‖Pz‖² ≤ " + BOUNDS.get(k) + " after t steps: " + Labels.name(Labels.SCHEMES.get(k))));
         }
     }
 
     static Section run(Experiment experiment) {
         Rates rates = new Rates(experiment);
-        List<Plot> plots = List.of(Family.values()).stream().map(rates::plot).toList();
+        List<Plot> plots =
+                List.of(SampleCone.values()).stream().map(rates::plot).toList();
         return new Section(
                 "rates",
                 "How fast the basic procedures converge",
@@ -46,7 +47,7 @@ final class Rates {
                 Map.of("rates.csv", rates.data));
     }
 
-    private Plot plot(Family family) {
+    private Plot plot(SampleCone family) {
         experiment.doing(family.label);
         List<Projection> projections = new ArrayList<>();
         for (int i = 0; i < systems; i++) {
@@ -58,7 +59,7 @@ final class Rates {
         List<Plot.Series> bounds = new ArrayList<>();
         List<String> ends = new ArrayList<>();
         for (int k = 0; k < BOUNDS.size(); k++) {
-            Scheme scheme = Words.SCHEMES.get(k);
+            Scheme scheme = Labels.SCHEMES.get(k);
             Trace trace = new Trace(scheme, claims.get(k), experiment.size(1000, 60));
             for (Projection projection : projections) {
                 trace.follow(
@@ -68,19 +69,23 @@ final class Rates {
             }
             for (int t = 1; t <= trace.steps(); t++) {
                 data.add(
-                        family.label, Words.name(scheme), t, Words.datum(trace.worst(t)), Words.datum(scheme.bound(t)));
+                        family.label,
+                        Labels.name(scheme),
+                        t,
+                        Labels.datum(trace.worst(t)),
+                        Labels.datum(scheme.bound(t)));
             }
-            ends.add(Words.brief(trace.worst(trace.steps())) + " (" + Words.name(scheme) + ")");
-            series.add(trace.series(Words.name(scheme), k));
+            ends.add(Labels.brief(trace.worst(trace.steps())) + " (" + Labels.name(scheme) + ")");
+            series.add(trace.series(Labels.name(scheme), k));
             if (scheme == Scheme.PERCEPTRON) {
                 bounds.add(trace.bound("1/t: perceptron, von Neumann", Plot.BLACK));
             } else if (scheme != Scheme.VON_NEUMANN) {
-                bounds.add(trace.bound(BOUNDS.get(k) + ": " + Words.name(scheme), k));
+                bounds.add(trace.bound(BOUNDS.get(k) + ": " + Labels.name(scheme), k));
             }
         }
         series.addAll(bounds);
         return new Plot(
-                "Convergence on the " + family.label + (family == Family.ORTHANT ? "" : " cone"),
+                "Convergence on the " + family.label + (family == SampleCone.ORTHANT ? "" : " cone"),
                 Plot.Axis.log("step t"),
                 Plot.Axis.log("‖Pz‖², worst of " + systems + " systems"),
                 series,

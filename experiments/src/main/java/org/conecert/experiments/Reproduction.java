@@ -16,7 +16,7 @@ import org.conecert.io.fault.Messages;
 import org.conecert.report.Csv;
 
 /** A finished report: how each claim fared, and the files written. */
-public record Reproduction(List<Claim> claims, Path page, List<Path> data) {
+public record Reproduction(List<TestedBound> claims, Path page, List<Path> data) {
     static final String CLAIMS = "claims.csv";
 
     private static final String PAGE = "index.html";
@@ -25,7 +25,7 @@ public record Reproduction(List<Claim> claims, Path page, List<Path> data) {
 
     private static final List<Part> PARTS = List.of(
             new Part("rates", Rates::run),
-            new Part("steps against rank", Steps::run),
+            new Part("steps against rank", StepCounts::run),
             new Part("rescalings", Rescalings::run),
             new Part("gains", Gains::run),
             new Part("updates", Updates::run),
@@ -46,14 +46,14 @@ public record Reproduction(List<Claim> claims, Path page, List<Path> data) {
             sections.add(part.run().apply(new Experiment(setup, random, doing -> progress.accept(stage + doing))));
         }
         progress.accept("drawing the plots");
-        List<Claim> claims =
+        List<TestedBound> claims =
                 sections.stream().flatMap(section -> section.claims().stream()).toList();
         Map<String, Csv> files = new TreeMap<>(Map.of(CLAIMS, table(claims)));
         sections.forEach(section -> files.putAll(section.data()));
         for (Map.Entry<String, Csv> file : files.entrySet()) {
             file.getValue().write(folder.resolve(file.getKey()));
         }
-        new ReportPage(sections, warnings).page(seed).write(folder.resolve(PAGE));
+        new ReproductionPage(sections, warnings).page(seed).write(folder.resolve(PAGE));
         return new Reproduction(
                 claims,
                 folder.resolve(PAGE),
@@ -62,7 +62,7 @@ public record Reproduction(List<Claim> claims, Path page, List<Path> data) {
 
     /** Whether every claim held, misprints aside. */
     public boolean held() {
-        return claims.stream().noneMatch(Claim::refutes);
+        return claims.stream().noneMatch(TestedBound::refutes);
     }
 
     /** Fails before the work rather than after it. */
@@ -87,15 +87,15 @@ public record Reproduction(List<Claim> claims, Path page, List<Path> data) {
         }
     }
 
-    private static Csv table(List<Claim> claims) {
+    private static Csv table(List<TestedBound> claims) {
         Csv table = new Csv("origin", "source", "claim", "result", "tightness", "cases", "failures");
-        for (Claim claim : claims) {
+        for (TestedBound claim : claims) {
             table.add(
                     claim.origin().label(),
                     claim.source(),
                     claim.statement(),
                     claim.result(),
-                    Words.datum(claim.tightness()),
+                    Labels.datum(claim.tightness()),
                     claim.cases(),
                     claim.failures());
         }

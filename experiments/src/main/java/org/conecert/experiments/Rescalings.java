@@ -14,7 +14,6 @@ import org.conecert.fast.paper.ProjectionRescaling;
 import org.conecert.fast.paper.Scheme;
 import org.conecert.fast.paper.Subspace;
 import org.conecert.model.Block;
-import org.conecert.model.Cone;
 import org.conecert.report.Csv;
 import org.conecert.report.Html;
 import org.conecert.report.Plot;
@@ -24,12 +23,13 @@ final class Rescalings {
     static final Plot.Axis CONDITION = Plot.Axis.linear("log(1/δ), to base 1.5");
 
     private final Experiment experiment;
-    private final Map<String, Claim> theorems = new LinkedHashMap<>();
-    private final Claim extended =
-            Claim.ofPaper("Algorithm 2", "At most log₁.₅(1/δ) rescalings when the point is in the complement");
-    private final Claim infinity = Claim.ofPaper("Section 2", "At most log₂(1/δ∞) rescalings in the δ∞ variant");
-    private final Claim iterations =
-            new Claim(Claim.Origin.MISPRINT, "Theorems 1 to 3", "The bound counts main iterations, the last one too");
+    private final Map<String, TestedBound> theorems = new LinkedHashMap<>();
+    private final TestedBound extended =
+            TestedBound.ofPaper("Algorithm 2", "At most log₁.₅(1/δ) rescalings when the point is in the complement");
+    private final TestedBound infinity =
+            TestedBound.ofPaper("Section 2", "At most log₂(1/δ∞) rescalings in the δ∞ variant");
+    private final TestedBound iterations = new TestedBound(
+            TestedBound.Origin.MISPRINT, "Theorems 1 to 3", "The bound counts main iterations, the last one too");
     private final Csv data = new Csv("cone", "algorithm", "procedure", "bound", "rescalings", "steps", "found");
 
     private Rescalings(Experiment experiment) {
@@ -58,13 +58,13 @@ final class Rescalings {
         List<Plot.Series> variants = List.of(
                 new Plot.Series("Algorithm 2, point in the complement", Plot.Style.POINTS, 2),
                 new Plot.Series("δ∞ variant, on the orthant", Plot.Style.POINTS, 4));
-        for (Family family : Family.values()) {
+        for (SampleCone family : SampleCone.values()) {
             Plot.Series series = new Plot.Series(family.label, Plot.Style.POINTS, family.colour);
             plain.add(series);
             for (int i = 0; i < systems; i++) {
                 experiment.doing(family.label + ", system " + (i + 1) + " of " + systems);
                 double spread = Math.pow(10, experiment.size(6, 3) * i / (systems - 1.0));
-                Scheme scheme = Words.SCHEMES.get(i % Words.SCHEMES.size());
+                Scheme scheme = Labels.SCHEMES.get(i % Labels.SCHEMES.size());
                 Instance instance = Instance.random(family.blocks(), spread, experiment.random());
                 Method.Paper method = experiment.setup().method(scheme, family.algebra());
                 double bound = bound(instance);
@@ -74,7 +74,7 @@ final class Rescalings {
                     new Trial(family, "extended", method, bound)
                             .run(instance.complement(experiment.random()), Subspace.SPAN, extended, variants.get(0));
                 }
-                if (family == Family.ORTHANT) {
+                if (family == SampleCone.ORTHANT) {
                     Instance other = Instance.forDeltaInfinity(spread, experiment.random());
                     Method.Paper variant =
                             method.with(Constants.deltaInfinity()).only(Subspace.KERNEL);
@@ -84,7 +84,7 @@ final class Rescalings {
             }
         }
         countIterationsOnAWideRay();
-        List<Claim> claims = new ArrayList<>(theorems.values());
+        List<TestedBound> claims = new ArrayList<>(theorems.values());
         claims.addAll(List.of(extended, infinity, iterations));
         String reading = "Each point is a whole run, and must lie under the dashed diagonal. ";
         List<Plot> plots = List.of(
@@ -115,14 +115,15 @@ final class Rescalings {
 
     /** The ray through (1, 2) has δ = 4/5, so its bound is below 1, and every run takes one main iteration. */
     private void countIterationsOnAWideRay() {
-        ConicSystem ray = new ConicSystem(List.of(new Block(Cone.NONNEG, 2)), List.of(new double[] {2, -1}));
+        ConicSystem ray = new ConicSystem(List.of(Block.inequalities(2)), List.of(new double[] {2, -1}));
         Outcome outcome = ProjectionRescaling.run(ray, Method.paper(Scheme.SMOOTH), () -> {});
         iterations.atMost(outcome.rescalings() + 1, Math.log(1.25) / Math.log(1.5));
     }
 
-    private Claim theorem(Family family) {
+    private TestedBound theorem(SampleCone family) {
         return theorems.computeIfAbsent(
-                family.theorem, source -> Claim.ofPaper(source, "At most log₁.₅(1/δ) rescalings: " + family.scope()));
+                family.theorem,
+                source -> TestedBound.ofPaper(source, "At most log₁.₅(1/δ) rescalings: " + family.scope()));
     }
 
     private static Plot plot(String title, Plot.Axis x, List<Plot.Series> series, String caption) {
@@ -135,19 +136,19 @@ final class Rescalings {
     }
 
     private final class Trial {
-        private final Family family;
+        private final SampleCone family;
         private final String algorithm;
         private final Method.Paper method;
         private final double bound;
 
-        Trial(Family family, String algorithm, Method.Paper method, double bound) {
+        Trial(SampleCone family, String algorithm, Method.Paper method, double bound) {
             this.family = family;
             this.algorithm = algorithm;
             this.method = method.limit((int) (2 * bound) + 2);
             this.bound = bound;
         }
 
-        double run(ConicSystem system, Subspace planted, Claim claim, Plot.Series series) {
+        double run(ConicSystem system, Subspace planted, TestedBound claim, Plot.Series series) {
             Outcome outcome = ProjectionRescaling.run(system, method, () -> {});
             double rescalings = rescalingsToFind(planted, outcome);
             claim.atMost(rescalings, bound);
@@ -155,8 +156,8 @@ final class Rescalings {
             data.add(
                     family.label,
                     algorithm,
-                    Words.name(method.scheme()),
-                    Words.datum(bound),
+                    Labels.name(method.scheme()),
+                    Labels.datum(bound),
                     outcome.rescalings(),
                     outcome.steps(),
                     Double.isFinite(rescalings));

@@ -7,4 +7,4 @@ import org.conecert.report.Html;
 import org.conecert.report.Plot;
 
 /** What an experiment found. The data are files by name; only those named for timing vary with the machine's load. */
-record Section(String id, String title, Html text, List<Plot> plots, List<Claim> claims, Map<String, Csv> data) {}
+record Section(String id, String title, Html text, List<Plot> plots, List<TestedBound> claims, Map<String, Csv> data) {}

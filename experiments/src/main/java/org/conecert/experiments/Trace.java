@@ -12,10 +12,10 @@ import org.conecert.report.Plot;
 /** The largest ‖Pz‖² at each t, over runs of a basic procedure with no stopping rule. */
 final class Trace {
     private final Scheme scheme;
-    private final Claim rate;
+    private final TestedBound rate;
     private final double[] worst;
 
-    Trace(Scheme scheme, Claim rate, int steps) {
+    Trace(Scheme scheme, TestedBound rate, int steps) {
         this.scheme = scheme;
         this.rate = rate;
         worst = new double[steps + 1];

@@ -49,7 +49,7 @@ final class Updates {
 
     static Section run(Experiment experiment) {
         Updates updates = new Updates(experiment);
-        List<Claim> claims = List.of(updates.agreement(SPECTRAL), updates.agreement(CHOLESKY));
+        List<TestedBound> claims = List.of(updates.agreement(SPECTRAL), updates.agreement(CHOLESKY));
         List<Plot> drifts = updates.drifts();
         int sizes = experiment.size(5, 2);
         List<Algebra> orthants =
@@ -93,9 +93,10 @@ final class Updates {
         return algebra.decompose(gaussian(algebra)).dilation(experiment.random().nextInt(algebra.rank()), 2);
     }
 
-    private Claim agreement(Way way) {
-        Claim claim = Claim.ofPaper("Section 6", "The " + way.name() + " gives the recomputed projection, to 10⁻¹²");
-        for (Family family : Family.values()) {
+    private TestedBound agreement(Way way) {
+        TestedBound claim =
+                TestedBound.ofPaper("Section 6", "The " + way.name() + " gives the recomputed projection, to 10⁻¹²");
+        for (SampleCone family : SampleCone.values()) {
             Algebra algebra = family.algebra();
             for (int i = 0; i < experiment.size(100, 5); i++) {
                 Projection updated = halfSpace(algebra);
@@ -131,7 +132,7 @@ final class Updates {
                     least = Math.min(least, processorSeconds() - start);
                 }
                 series.get(k).add(n, 1000 * least);
-                timing.add(cone, n, projection.rank(), ways.get(k).name(), Words.datum(least));
+                timing.add(cone, n, projection.rank(), ways.get(k).name(), Labels.datum(least));
             }
         }
         return new Plot(
@@ -139,7 +140,7 @@ final class Updates {
                 Plot.Axis.log("dimension n"),
                 Plot.Axis.log("milliseconds"),
                 series.stream()
-                        .map(one -> one.named(one.name() + ": slope " + Words.brief(one.exponent())))
+                        .map(one -> one.named(one.name() + ": slope " + Labels.brief(one.exponent())))
                         .toList(),
                 "Lower is faster. By the count of operations, the slopes tend to 3 for recomputation and the Cholesky"
                         + " route, and to " + (algebras.get(0) instanceof Orthant ? "2" : "2.5")
@@ -154,7 +155,7 @@ final class Updates {
     private List<Plot> drifts() {
         experiment.doing("drift");
         Instance instance =
-                Instance.random(Family.PRODUCT.blocks(), experiment.size(1_000_000, 1000), experiment.random());
+                Instance.random(SampleCone.PRODUCT.blocks(), experiment.size(1_000_000, 1000), experiment.random());
         List<Dilation> run = new ArrayList<>();
         Observer recorder = new Observer() {
             @Override
@@ -188,7 +189,7 @@ final class Updates {
             for (int k = 0; k < run.size() && projection.drift() < 1e-3; k++) {
                 way.move().accept(projection, run.get(k));
                 line.add(k + 1, projection.drift());
-                drift.add(basis, way.name(), k + 1, Words.datum(projection.drift()));
+                drift.add(basis, way.name(), k + 1, Labels.datum(projection.drift()));
             }
             series.add(line);
         }

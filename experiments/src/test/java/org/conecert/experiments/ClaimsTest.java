@@ -21,8 +21,8 @@ import org.junit.jupiter.api.Test;
 class ClaimsTest {
     private static List<String> refuted(Setup setup, Function<Experiment, Section> experiment) {
         return experiment.apply(new Experiment(setup, new Random(1), line -> {})).claims().stream()
-                .filter(Claim::refutes)
-                .map(Claim::source)
+                .filter(TestedBound::refutes)
+                .map(TestedBound::source)
                 .toList();
     }
 
@@ -31,7 +31,7 @@ class ClaimsTest {
         Setup slow = new Setup(
                 false, (scheme, algebra, projection) -> Scheme.VON_NEUMANN.start(algebra, projection), Constants::of);
         assertEquals(List.of("Proposition 6"), refuted(slow, Rates::run));
-        assertTrue(refuted(slow, Steps::run).contains("Corollary 3"));
+        assertTrue(refuted(slow, StepCounts::run).contains("Corollary 3"));
     }
 
     @Test
@@ -54,7 +54,7 @@ class ClaimsTest {
 
     @Test
     void aClaimNeverTriedOrNotANumberHasFailed() {
-        Claim claim = Claim.ofPaper("", "");
+        TestedBound claim = TestedBound.ofPaper("", "");
         assertTrue(claim.refutes());
         assertTrue(claim.atMost(1, 2));
         assertEquals(0.5, claim.tightness());
@@ -68,7 +68,7 @@ class ClaimsTest {
     @Test
     void theEnclosureFindsThePlantedDeltaFromAnotherPoint() {
         Random random = new Random(2);
-        for (Family family : Family.values()) {
+        for (SampleCone family : SampleCone.values()) {
             Algebra algebra = family.algebra();
             Instance instance = Instance.random(family.blocks(), 1000, random);
             Projection projection = instance.projection();

@@ -33,9 +33,9 @@ class ReproductionTest {
 
     @Test
     void everyCorrectedClaimHoldsAndEveryMisprintFails() {
-        for (Claim claim : report.claims()) {
+        for (TestedBound claim : report.claims()) {
             assertTrue(claim.cases() > 0, claim.statement());
-            assertEquals(claim.origin() != Claim.Origin.MISPRINT, claim.held(), claim.statement());
+            assertEquals(claim.origin() != TestedBound.Origin.MISPRINT, claim.held(), claim.statement());
         }
         assertTrue(report.held());
         assertTrue(PROGRESS.get(0).startsWith("1/8 rates"));

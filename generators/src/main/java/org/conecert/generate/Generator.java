@@ -31,7 +31,8 @@ public final class Generator {
                 new Random((recipe.seed() * 0x9E3779B97F4A7C15L) ^ recipe.name().hashCode());
         int leastBlocks = recipe.links() + (recipe.needsSpare() ? 1 : 0);
         List<Block> blocks = recipe.shape().blocks(recipe.size(), leastBlocks, random);
-        Draft draft = new Draft(blocks, new Sketch(recipe, new Frame(blocks, random), random), random);
+        ScrambledProblem draft = new ScrambledProblem(
+                blocks, new CanonicalForm(recipe, new JordanFrame(blocks, random), random), random);
         for (int i = 0; i < recipe.equations(); i++) {
             draft.addEquation(random);
         }
@@ -39,11 +40,11 @@ public final class Generator {
         return checked(recipe, draft.model(), draft.certificate());
     }
 
-    private static void hide(Draft draft, Recipe recipe, Random random) {
+    private static void hide(ScrambledProblem draft, Recipe recipe, Random random) {
         int n = draft.variables();
         draft.apply(Automorphism.mixing(draft.blocks(), random));
         for (int step = 0; n > 1 && step < MIXING_PASSES * n; step++) {
-            draft.addColumn(step % n, Dense.sign(random), (step + 1 + random.nextInt(n - 1)) % n);
+            draft.addColumn(step % n, DenseVectors.sign(random), (step + 1 + random.nextInt(n - 1)) % n);
         }
         for (int j = 0; j < n; j++) {
             draft.swapColumns(j, random.nextInt(j + 1));
@@ -51,14 +52,14 @@ public final class Generator {
         // b is the dual's objective, which stays 0 in a question of feasibility.
         if (recipe.side() == Side.PRIMAL || recipe.family().hasObjective()) {
             for (int j = 0; j < n; j++) {
-                draft.shift(j, Dense.between(-1, 1, random));
+                draft.shift(j, DenseVectors.between(-1, 1, random));
             }
         }
         if (recipe.family() == Family.BADLY_SCALED) {
             int digits = recipe.difficulty();
             draft.apply(Automorphism.scaling(draft.blocks(), digits, random));
             for (int j = 0; j < n; j++) {
-                draft.scaleColumn(j, Dense.powerOfTen(random.nextInt(digits + 1) - digits / 2));
+                draft.scaleColumn(j, DenseVectors.powerOfTen(random.nextInt(digits + 1) - digits / 2));
             }
         }
     }

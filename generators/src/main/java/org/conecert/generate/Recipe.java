@@ -9,7 +9,7 @@ import org.conecert.certificate.Side;
  * @param side the side on which the family's property is planted
  * @param equations the number of {@code zero} rows
  */
-public record Recipe(Family family, Shape shape, Side side, int size, int difficulty, int equations, long seed) {
+public record Recipe(Family family, ConeChoice shape, Side side, int size, int difficulty, int equations, long seed) {
     private static final int MOST_EQUATIONS = 1000;
 
     /** Why there is no such problem, if there is none. */
@@ -28,7 +28,7 @@ public record Recipe(Family family, Shape shape, Side side, int size, int diffic
                             : "the difficulty of " + family.label() + " is from " + family.easiest() + " to "
                                     + family.hardest() + ", not " + difficulty);
         }
-        if (shape == Shape.NONNEG && links() > 0) {
+        if (shape == ConeChoice.NONNEG && links() > 0) {
             return Optional.of(
                     switch (family) {
                         case WEAKLY_INFEASIBLE ->

@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class GeneratorTest {
     private static List<Recipe> recipes(Family family, int... sizes) {
         List<Recipe> recipes = new ArrayList<>();
-        for (Shape shape : Shape.values()) {
+        for (ConeChoice shape : ConeChoice.values()) {
             for (Side side : Side.values()) {
                 for (int size : sizes) {
                     for (int k : new int[] {0, 1, 2, 3, 4, 20}) {
@@ -82,10 +82,10 @@ class GeneratorTest {
         for (Recipe recipe : recipes(family, 6)) {
             Planted planted = Generator.generate(recipe);
             List<String> extensions = new ArrayList<>(List.of("json", "cbf"));
-            if (recipe.shape() == Shape.NONNEG) {
+            if (recipe.shape() == ConeChoice.NONNEG) {
                 extensions.add("mps");
             }
-            if (recipe.equations() == 0 && (recipe.shape() == Shape.NONNEG || recipe.shape() == Shape.PSD)) {
+            if (recipe.equations() == 0 && (recipe.shape() == ConeChoice.NONNEG || recipe.shape() == ConeChoice.PSD)) {
                 extensions.add("dat-s");
             }
             for (String extension : extensions) {
@@ -107,7 +107,7 @@ class GeneratorTest {
     }
 
     private static Model model(long seed) {
-        return Generator.generate(new Recipe(Family.NO_INTERIOR, Shape.PSD, Side.DUAL, 8, 2, 0, seed))
+        return Generator.generate(new Recipe(Family.NO_INTERIOR, ConeChoice.PSD, Side.DUAL, 8, 2, 0, seed))
                 .model();
     }
 
@@ -121,16 +121,16 @@ class GeneratorTest {
 
     @Test
     void whatCannotExistIsRefusedWithTheReason() {
-        assertRefused("Farkas", Family.WEAKLY_INFEASIBLE, Shape.NONNEG, 8, 2);
-        assertRefused("duality gap", Family.DUALITY_GAP, Shape.NONNEG, 8, 1);
-        assertRefused("attains", Family.UNATTAINED, Shape.NONNEG, 8, 0);
-        assertRefused("one step", Family.NO_INTERIOR, Shape.NONNEG, 8, 2);
-        assertRefused("at least 9", Family.NO_INTERIOR, Shape.SOC, 8, 3);
-        assertRefused("from 2 to 100", Family.THIN, Shape.PSD, 101, 3);
-        assertRefused("no difficulty", Family.WELL_POSED, Shape.PSD, 8, 3);
+        assertRefused("Farkas", Family.WEAKLY_INFEASIBLE, ConeChoice.NONNEG, 8, 2);
+        assertRefused("duality gap", Family.DUALITY_GAP, ConeChoice.NONNEG, 8, 1);
+        assertRefused("attains", Family.UNATTAINED, ConeChoice.NONNEG, 8, 0);
+        assertRefused("one step", Family.NO_INTERIOR, ConeChoice.NONNEG, 8, 2);
+        assertRefused("at least 9", Family.NO_INTERIOR, ConeChoice.SOC, 8, 3);
+        assertRefused("from 2 to 100", Family.THIN, ConeChoice.PSD, 101, 3);
+        assertRefused("no difficulty", Family.WELL_POSED, ConeChoice.PSD, 8, 3);
     }
 
-    private static void assertRefused(String words, Family family, Shape shape, int size, int difficulty) {
+    private static void assertRefused(String words, Family family, ConeChoice shape, int size, int difficulty) {
         Recipe recipe = new Recipe(family, shape, Side.PRIMAL, size, difficulty, 0, 1);
         String message = assertThrows(IllegalArgumentException.class, () -> Generator.generate(recipe))
                 .getMessage();

@@ -36,7 +36,7 @@ class DegenerateProperties {
     Arbitrary<Recipe> recipes() {
         return Combinators.combine(
                         Arbitraries.of(Family.class),
-                        Arbitraries.of(Shape.class),
+                        Arbitraries.of(ConeChoice.class),
                         Arbitraries.of(Side.class),
                         Arbitraries.of(3, 4, 5, 6, 7, 9),
                         Arbitraries.of(0, 1, 2),
@@ -77,7 +77,7 @@ class DegenerateProperties {
             }
         });
         Statistics.label("cone").collect(recipe.shape()).coverage(seen -> {
-            for (Shape shape : Shape.values()) {
+            for (ConeChoice shape : ConeChoice.values()) {
                 seen.check(shape).count(count -> count >= 10);
             }
         });

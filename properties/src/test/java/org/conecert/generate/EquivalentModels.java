@@ -29,8 +29,8 @@ enum EquivalentModels {
         void change(Data data, Random random) {
             data.apply(Automorphism.scaling(data.blocks, 6, random));
             for (int j = 0; j < data.columns.size(); j++) {
-                Ratio t = Dense.between(1, 999, random).over(Dense.between(-99, -1, random));
-                data.columns.set(j, Dense.times(t, data.columns.get(j)));
+                Ratio t = DenseVectors.between(1, 999, random).over(DenseVectors.between(-99, -1, random));
+                data.columns.set(j, DenseVectors.times(t, data.columns.get(j)));
                 data.costs.set(j, data.costs.get(j).times(t));
             }
         }
@@ -51,7 +51,7 @@ enum EquivalentModels {
             data.pickBlocks(blocks, random);
             int i = random.nextInt(data.columns.size());
             int j = random.nextInt(data.columns.size());
-            data.columns.add(Dense.plus(data.columns.get(i), data.columns.get(j)));
+            data.columns.add(DenseVectors.plus(data.columns.get(i), data.columns.get(j)));
             data.costs.add(data.costs.get(i).plus(data.costs.get(j)));
         }
     };

@@ -9,6 +9,15 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import org.conecert.audit.campaign.plan.NamedSolver;
+import org.conecert.audit.campaign.plan.ProblemRef;
+import org.conecert.audit.campaign.plan.Shard;
+import org.conecert.audit.campaign.store.CampaignFolder;
+import org.conecert.audit.campaign.store.CampaignResults;
+import org.conecert.audit.campaign.store.JudgedRun;
+import org.conecert.audit.campaign.store.Locks;
+import org.conecert.audit.campaign.store.ProblemFiles;
+import org.conecert.audit.campaign.store.RunRecord;
 import org.conecert.audit.solvers.ExternalSolver;
 import org.conecert.io.InputException;
 import org.conecert.solver.Monitor;
@@ -18,14 +27,14 @@ import org.jspecify.annotations.Nullable;
 public final class Runner {
     private static final int POLL_MILLISECONDS = 250;
 
-    private final Folder folder;
+    private final CampaignFolder folder;
     private final Monitor monitor;
     private final Queue<Integer> waiting = new ConcurrentLinkedQueue<>();
     private final AtomicInteger made = new AtomicInteger();
     private final AtomicInteger findings = new AtomicInteger();
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
 
-    private Runner(Folder folder, Monitor monitor) {
+    private Runner(CampaignFolder folder, Monitor monitor) {
         this.folder = folder;
         this.monitor = monitor;
     }
@@ -33,20 +42,20 @@ public final class Runner {
     /**
      * Returns how many runs it stored. It ends early if the monitor, which is polled from several threads, is cancelled.
      */
-    public static int run(Folder folder, Shard shard, int jobs, Monitor monitor) throws InputException {
-        return new Runner(folder, monitor).run(Standing.of(folder, shard), jobs);
+    public static int run(CampaignFolder folder, Shard shard, int jobs, Monitor monitor) throws InputException {
+        return new Runner(folder, monitor).run(CampaignResults.of(folder, shard), jobs);
     }
 
-    private int run(Standing before, int jobs) throws InputException {
-        List<Entry> left =
+    private int run(CampaignResults before, int jobs) throws InputException {
+        List<RunRecord> left =
                 before.entries().stream().filter(entry -> !entry.isDone()).toList();
         if (left.isEmpty()) {
             return 0;
         }
-        left.stream().map(Entry::index).distinct().forEach(waiting::add);
+        left.stream().map(RunRecord::index).distinct().forEach(waiting::add);
         requireUnchanged(left);
         int total = before.entries().size();
-        long done = total - before.counts().getOrDefault(Entry.PENDING, 0L);
+        long done = total - before.counts().getOrDefault(RunRecord.PENDING, 0L);
         findings.set(before.findings().size());
         try (Locks locks = new Locks(folder.path())) {
             List<Thread> workers = new ArrayList<>();
@@ -66,20 +75,20 @@ public final class Runner {
     }
 
     /** Results of other files or other programs must not join those that are stored. */
-    private void requireUnchanged(List<Entry> left) throws InputException {
+    private void requireUnchanged(List<RunRecord> left) throws InputException {
         Path started = folder.locate(folder.plan().directory());
-        for (Entrant entrant : left.stream().map(Entry::solver).distinct().toList()) {
-            if (entrant.isTemplate() && !started.equals(Folder.real(Path.of("")))) {
+        for (NamedSolver named : left.stream().map(RunRecord::solver).distinct().toList()) {
+            if (named.isTemplate() && !started.equals(CampaignFolder.real(Path.of("")))) {
                 throw new InputException(
                         folder.path(), "resume it from " + started + ", where the paths in its solver's command start");
             }
-            ExternalSolver solver = ExternalSolver.of(entrant.command());
+            ExternalSolver solver = ExternalSolver.of(named.command());
             if (!solver.available()) {
                 throw new InputException(folder.path(), solver.missing());
             }
         }
         for (int problem : waiting) {
-            if (folder.plan().problems().get(problem) instanceof Subject.Stored file
+            if (folder.plan().problems().get(problem) instanceof ProblemRef.Stored file
                     && !ProblemFiles.sha256(folder.locate(file.path())).equals(file.sha256())) {
                 throw new InputException(
                         folder.locate(file.path()),
@@ -95,7 +104,7 @@ public final class Runner {
     private void work(Locks locks) {
         try {
             for (Integer next = waiting.poll(); next != null && !stopped(); next = waiting.poll()) {
-                locks.holding(next, new Examination(folder, next, this::stopped, this::count)::run);
+                locks.holding(next, new ProblemJob(folder, next, this::stopped, this::count)::run);
             }
         } catch (CancellationException stop) {
             // What was under way is not stored, and will be done on resuming.
@@ -104,9 +113,9 @@ public final class Runner {
         }
     }
 
-    private void count(Trial trial) {
+    private void count(JudgedRun judged) {
         made.incrementAndGet();
-        findings.addAndGet(trial.ending().isFinding() ? 1 : 0);
+        findings.addAndGet(judged.outcome().isFinding() ? 1 : 0);
     }
 
     private void await(Thread worker) {

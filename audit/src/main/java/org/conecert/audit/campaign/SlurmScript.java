@@ -3,6 +3,8 @@ package org.conecert.audit.campaign;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.conecert.audit.campaign.report.ShellCommands;
+import org.conecert.audit.campaign.store.CampaignFolder;
 import org.conecert.io.InputException;
 import org.conecert.io.output.OutputFile;
 
@@ -15,8 +17,8 @@ public final class SlurmScript {
      *
      * @param conecert the words that start this program
      */
-    public static Path write(Folder folder, int shards, int jobs, List<String> conecert) throws InputException {
-        String logs = Folder.make(folder.locate("logs")).toString();
+    public static Path write(CampaignFolder folder, int shards, int jobs, List<String> conecert) throws InputException {
+        String logs = CampaignFolder.make(folder.locate("logs")).toString();
         // Slurm has no way to quote these, and then keeps its logs where the script is submitted.
         boolean nameable = logs.chars().noneMatch(c -> Character.isISOControl(c) || "\"\\%".indexOf(c) >= 0);
         String script = String.format(
@@ -44,9 +46,9 @@ public final class SlurmScript {
                 shards,
                 jobs,
                 nameable ? "#SBATCH --output=\"" + logs + "/shard-%a.log\"\n" : "",
-                Commands.quote(folder.locate(folder.plan().directory()).toString()),
-                Commands.line(conecert),
-                Commands.quote(folder.locate("").toString()),
+                ShellCommands.quote(folder.locate(folder.plan().directory()).toString()),
+                ShellCommands.line(conecert),
+                ShellCommands.quote(folder.locate("").toString()),
                 shards);
         Path file = folder.path().resolve("slurm.sh");
         OutputFile.writeText(file, out -> out.write(script));

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.conecert.audit.judge.Statement.Truth;
 import org.conecert.certificate.Side;
-import org.conecert.model.Cone;
+import org.conecert.model.Block;
 import org.conecert.model.Ratio;
 import org.conecert.solver.Status;
 import org.conecert.solver.ledger.Ledger;
@@ -122,7 +122,6 @@ final class Inquiry {
     }
 
     private boolean linear() {
-        return evidence.proved().model().blocks().stream()
-                .allMatch(block -> block.cone() == Cone.ZERO || block.cone() == Cone.NONNEG);
+        return evidence.proved().model().blocks().stream().allMatch(Block::isPolyhedral);
     }
 }

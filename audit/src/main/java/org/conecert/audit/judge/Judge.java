@@ -6,16 +6,18 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import org.conecert.audit.AuditSettings;
 import org.conecert.audit.Judgement;
 import org.conecert.audit.Quality;
 import org.conecert.audit.Verdict;
 import org.conecert.audit.judge.Statement.Truth;
-import org.conecert.audit.results.Figure;
-import org.conecert.audit.results.Result;
-import org.conecert.audit.results.Status;
+import org.conecert.audit.results.ClaimedStatus;
+import org.conecert.audit.results.PrintedValue;
+import org.conecert.audit.results.SolverResult;
 import org.conecert.audit.tables.Published;
 import org.conecert.certificate.Certificate;
 import org.conecert.certificate.Side;
+import org.conecert.io.Format;
 import org.conecert.model.Model;
 import org.conecert.model.Ratio;
 import org.conecert.solver.Monitor;
@@ -34,10 +36,12 @@ public final class Judge {
     private final Evidence evidence;
     private final Inquiry inquiry;
 
-    /** Of the settings, the time limit holds for each judgement. The sides, the gap and the question are not used. */
-    public Judge(Model model, Settings settings, Monitor monitor) {
+    /** Of the settings, the time limit holds for each judgement. The sides and the tolerance are not used. */
+    public Judge(Model model, AuditSettings settings, Monitor monitor) {
         this.model = model;
-        evidence = new Evidence(model, settings, monitor);
+        Settings proof = Settings.DEFAULT.withThreads(settings.threads());
+        evidence = new Evidence(
+                model, settings.timeLimit().map(proof::withTimeLimit).orElse(proof), monitor);
         inquiry = new Inquiry(evidence);
     }
 
@@ -94,21 +98,22 @@ public final class Judge {
     }
 
     /** Judges a solver's result. The tolerance is relative. */
-    public Judgement result(Result result, Ratio tolerance) {
+    public Judgement result(SolverResult result, Ratio tolerance) {
         evidence.restart();
         String claim = Wording.claim(result);
-        Quality quality = Measures.of(model, result, tolerance);
+        Quality quality = DimacsErrors.of(model, result, tolerance);
         List<String> notes = new ArrayList<>(result.notes());
         if (result.stated() == null) {
             notes.add("The result has no status, so it is taken to claim optimality.");
         }
         Statement statement = statement(result, tolerance);
         if (statement == null) {
-            String reason =
-                    result.status() == Status.UNKNOWN ? "the solver gave no answer" : "there is no value to judge";
+            String reason = result.status() == ClaimedStatus.UNKNOWN
+                    ? "the solver gave no answer"
+                    : "there is no value to judge";
             return noClaim(claim, reason, quality, notes);
         }
-        Hints.offer(result, statement, tolerance, evidence);
+        OwnVectors.offer(result, statement, tolerance, evidence);
         Verdict verdict = verdict(inquiry.settle(statement));
         // Rounding in print may save a value from refutation, but only the value as printed can be confirmed.
         Statement printed = result.status().claimsOptimum() ? optimality(result, tolerance, false) : null;
@@ -119,7 +124,7 @@ public final class Judge {
                 notes.add("The value is printed with too few digits to be judged at this tolerance.");
             }
         }
-        if (result.status() == Status.NEAR_OPTIMAL && verdict == Verdict.REFUTED) {
+        if (result.status() == ClaimedStatus.NEAR_OPTIMAL && verdict == Verdict.REFUTED) {
             Truth roughly = inquiry.settle(roughly(statement));
             if (roughly != Truth.FALSE) {
                 verdict = roughly == Truth.TRUE ? Verdict.NO_CLAIM : Verdict.UNDECIDED;
@@ -149,7 +154,7 @@ public final class Judge {
                 notes);
     }
 
-    private static @Nullable Statement statement(Result result, Ratio tolerance) {
+    private static @Nullable Statement statement(SolverResult result, Ratio tolerance) {
         return switch (result.status()) {
             case OPTIMAL, NEAR_OPTIMAL -> optimality(result, tolerance, true);
             case PRIMAL_INFEASIBLE -> new Statement.Infeasible(Side.PRIMAL);
@@ -163,10 +168,10 @@ public final class Judge {
     }
 
     /** Each value is held against its own side's optimum: across a duality gap the two differ. */
-    private static @Nullable Statement optimality(Result result, Ratio tolerance, boolean allowRounding) {
+    private static @Nullable Statement optimality(SolverResult result, Ratio tolerance, boolean allowRounding) {
         List<Statement.Simple> parts = new ArrayList<>();
         for (Side side : Side.values()) {
-            Figure figure = result.value(side);
+            PrintedValue figure = result.value(side);
             if (figure != null) {
                 parts.add(new Statement.Near(
                         side,
@@ -219,5 +224,10 @@ public final class Judge {
                 proved.about(Side.PRIMAL),
                 proved.about(Side.DUAL),
                 notes);
+    }
+
+    /** Whose optimum a published value is, if nobody says. Solvers disagree on which side of an SDPA file is the primal. */
+    public static List<Side> usualSides(Format format) {
+        return format == Format.SDPA ? List.of(Side.values()) : List.of(Side.PRIMAL);
     }
 }

@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.conecert.audit.judge.Statement.Truth;
-import org.conecert.audit.results.Figure;
-import org.conecert.audit.results.Result;
+import org.conecert.audit.results.PrintedValue;
+import org.conecert.audit.results.SolverResult;
 import org.conecert.certificate.Side;
 import org.conecert.check.Conclusion;
 import org.conecert.model.Ratio;
@@ -20,7 +20,7 @@ final class Wording {
 
     private Wording() {}
 
-    static String claim(Result result) {
+    static String claim(SolverResult result) {
         String claim = switch (result.status()) {
             case OPTIMAL -> "optimal" + values(result);
             case NEAR_OPTIMAL -> "nearly optimal" + values(result);
@@ -34,10 +34,10 @@ final class Wording {
         return claim + (result.words().isEmpty() ? "" : " (" + result.source() + ": " + result.words() + ")");
     }
 
-    private static String values(Result result) {
+    private static String values(SolverResult result) {
         List<String> values = new ArrayList<>();
         for (Side side : Side.values()) {
-            Figure figure = result.value(side);
+            PrintedValue figure = result.value(side);
             if (figure != null) {
                 values.add(side.label() + " value " + value(figure.value()));
             }

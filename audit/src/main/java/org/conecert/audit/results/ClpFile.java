@@ -25,33 +25,34 @@ final class ClpFile {
 
     private ClpFile() {}
 
-    static Result read(Text text, LinearLayout layout) throws IOException, InputException {
+    static SolverResult read(ResultText text, LinearLayout layout) throws IOException, InputException {
         Model model = layout.model();
         Matcher head = HEAD.matcher(text.require("its status"));
         if (!head.matches()) {
             throw text.error("expected Clp's status and objective value");
         }
         String words = head.group(1);
-        Figure value = Figure.rounded(text.number(head.group(2)), DIGITS);
-        Result.Vectors vectors = vectors(text, layout);
+        PrintedValue value = PrintedValue.rounded(text.number(head.group(2)), DIGITS);
+        SolverResult.Vectors vectors = vectors(text, layout);
         // Clp writes "Unbounded" for its status 2, which is dual infeasibility.
-        Status status = switch (words) {
-            case "Optimal" -> Status.OPTIMAL;
-            case "Infeasible" -> Status.PRIMAL_INFEASIBLE;
-            case "Unbounded" -> Status.DUAL_INFEASIBLE;
-            default -> Status.UNKNOWN;
+        ClaimedStatus status = switch (words) {
+            case "Optimal" -> ClaimedStatus.OPTIMAL;
+            case "Infeasible" -> ClaimedStatus.PRIMAL_INFEASIBLE;
+            case "Unbounded" -> ClaimedStatus.DUAL_INFEASIBLE;
+            default -> ClaimedStatus.UNKNOWN;
         };
-        if (status != Status.OPTIMAL) {
-            return Result.bare("Clp", status, words).withNotes(senseNote(model));
+        if (status != ClaimedStatus.OPTIMAL) {
+            return SolverResult.bare("Clp", status, words).withNotes(senseNote(model));
         }
         List<String> notes = new ArrayList<>(senseNote(model));
         notes.add("The vectors are printed with " + DIGITS + " digits, which limits their quality. Clp's -saveSolution"
                 + " keeps all of them.");
-        return text.checked(new Result("Clp", status, words, value, null, vectors, notes));
+        return text.checked(new SolverResult("Clp", status, words, value, null, vectors, notes));
     }
 
     /** The rows come first, if they are printed at all, and entries that are 0 may be left out. */
-    private static Result.Vectors vectors(Text text, LinearLayout layout) throws IOException, InputException {
+    private static SolverResult.Vectors vectors(ResultText text, LinearLayout layout)
+            throws IOException, InputException {
         Model model = layout.model();
         Ratio[] x = SparseVector.zero(model.variables()).toArray();
         Ratio[] reducedCosts = x.clone();
@@ -88,7 +89,8 @@ final class ClpFile {
         }
         boolean complete = entries.size() == rowDuals.length + x.length
                 && !Arrays.asList(rowDuals).contains(null);
-        return new Result.Vectors(SparseVector.of(x), null, complete ? layout.dual(rowDuals, reducedCosts) : null);
+        return new SolverResult.Vectors(
+                SparseVector.of(x), null, complete ? layout.dual(rowDuals, reducedCosts) : null);
     }
 
     /** Clp drops the spaces in a name. */
@@ -108,23 +110,23 @@ final class ClpFile {
     }
 
     /** The two sizes, the objective, then the rows' values and multipliers and the columns'. There is no status. */
-    static Result readBinary(byte[] bytes, LinearLayout layout) {
+    static SolverResult readBinary(byte[] bytes, LinearLayout layout) {
         ByteBuffer in = ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder());
         double[] numbers = new double[bytes.length / Double.BYTES];
         in.asDoubleBuffer().get(numbers);
         if (!Arrays.stream(numbers).skip(1).allMatch(Double::isFinite)) {
-            return Result.bare("Clp", Status.OPTIMAL, "").withNotes(List.of(Text.NOT_USED));
+            return SolverResult.bare("Clp", ClaimedStatus.OPTIMAL, "").withNotes(List.of(ResultText.NOT_USED));
         }
         Ratio[] all = Arrays.stream(numbers).skip(1).mapToObj(Ratio::ofDouble).toArray(Ratio[]::new);
         int columns = 1 + 2 * layout.rows();
         int costs = columns + layout.model().variables();
-        Result.Vectors vectors = new Result.Vectors(
+        SolverResult.Vectors vectors = new SolverResult.Vectors(
                 SparseVector.of(Arrays.copyOfRange(all, columns, costs)),
                 null,
                 layout.dual(
                         Arrays.copyOfRange(all, 1 + layout.rows(), columns),
                         Arrays.copyOfRange(all, costs, all.length)));
-        return new Result("Clp", null, "", Figure.exact(all[0]), null, vectors, senseNote(layout.model()));
+        return new SolverResult("Clp", null, "", PrintedValue.exact(all[0]), null, vectors, senseNote(layout.model()));
     }
 
     private static List<String> senseNote(Model model) {

@@ -6,10 +6,10 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.conecert.audit.algebra.ModelAlgebra;
 import org.conecert.certificate.Side;
 import org.conecert.io.InputException;
 import org.conecert.model.Block;
-import org.conecert.model.Cone;
 import org.conecert.model.Model;
 import org.conecert.model.Ratio;
 import org.conecert.model.SparseVector;
@@ -26,7 +26,7 @@ final class CsdpFile {
     /** The slack that DSDP appends for a variable that it has fixed. The multipliers beside it are wrong. */
     private static final String FIXED = "1.0e-11";
 
-    private final Text text;
+    private final ResultText text;
     private final Model model;
     private final List<SparseVector.Builder> matrices = List.of(SparseVector.builder(), SparseVector.builder());
     private final List<BitSet> seen = List.of(new BitSet(), new BitSet());
@@ -37,42 +37,47 @@ final class CsdpFile {
     private boolean inFull;
     private boolean unfinished;
 
-    private CsdpFile(Text text, Model model) {
+    private CsdpFile(ResultText text, Model model) {
         this.text = text;
         this.model = model;
     }
 
     /** {@code whole} says that the file is known not to be cut short. */
-    static Result read(Text text, Model model, boolean whole) throws IOException, InputException {
+    static SolverResult read(ResultText text, Model model, boolean whole) throws IOException, InputException {
         return text.checked(new CsdpFile(text, model).read(whole));
     }
 
-    private Result read(boolean whole) throws IOException, InputException {
-        SparseVector x = point(Text.fields(text.require("its first line")));
+    private SolverResult read(boolean whole) throws IOException, InputException {
+        SparseVector x = point(ResultText.fields(text.require("its first line")));
         for (String line = text.next(); line != null; line = text.next()) {
-            entry(Text.fields(line));
+            entry(ResultText.fields(line));
         }
-        Figure primal = Figure.exact(Products.objective(model, Side.PRIMAL, x));
+        PrintedValue primal = PrintedValue.exact(ModelAlgebra.objective(model, Side.PRIMAL, x));
         if (second && (fixed || lacksDiagonalBlock())) {
             String note = "DSDP saves its matrices wrongly if a diagonal block is not the last, or fixes a variable."
                     + " So only the file's x is used.";
-            return new Result("DSDP", null, "", primal, null, new Result.Vectors(x, null, null), List.of(note));
+            return new SolverResult(
+                    "DSDP", null, "", primal, null, new SolverResult.Vectors(x, null, null), List.of(note));
         }
         if (misplaced != null) {
             throw misplaced;
         }
         SparseVector y = matrices.get(1).build(model.rows());
-        boolean cut = !second || unfinished || (inFull && endsEarly() && !Products.meetsDualEquations(model, y));
+        boolean cut = !second
+                || unfinished
+                || (inFull
+                        && endsEarly()
+                        && !SparseVector.of(ModelAlgebra.adjoint(model, y)).equals(model.c()));
         if (cut && !whole) {
             throw text.error("the file is cut short before the end of matrix 2");
         }
-        return new Result(
+        return new SolverResult(
                 "CSDP or DSDP",
                 null,
                 "",
                 primal,
-                Figure.exact(Products.objective(model, Side.DUAL, y)),
-                new Result.Vectors(x, matrices.get(0).build(model.rows()), y),
+                PrintedValue.exact(ModelAlgebra.objective(model, Side.DUAL, y)),
+                new SolverResult.Vectors(x, matrices.get(0).build(model.rows()), y),
                 List.of());
     }
 
@@ -118,7 +123,7 @@ final class CsdpFile {
     /** DSDP saves just one diagonal block, and under the last block's number. */
     private boolean lacksDiagonalBlock() {
         return IntStream.range(0, model.blocks().size() - 1)
-                .anyMatch(k -> model.blocks().get(k).cone() != Cone.PSD && !blocks.get(k));
+                .anyMatch(k -> model.blocks().get(k).isPolyhedral() && !blocks.get(k));
     }
 
     /**
@@ -129,8 +134,7 @@ final class CsdpFile {
         BitSet given = seen.get(1);
         int[] diagonal = IntStream.range(0, model.blocks().size())
                 .flatMap(k -> IntStream.range(0, model.blocks().get(k).size())
-                        .map(i ->
-                                model.firstRow(k) + (model.blocks().get(k).cone() == Cone.PSD ? Block.entry(i, i) : i)))
+                        .map(i -> model.firstRow(k) + (model.blocks().get(k).isPolyhedral() ? i : Block.entry(i, i))))
                 .toArray();
         long leading = Arrays.stream(diagonal).takeWhile(given::get).count();
         return leading < diagonal.length
@@ -141,9 +145,9 @@ final class CsdpFile {
         Block block = model.blocks().get(k);
         int i = text.index(fields[2], 1, block.size(), "row") - 1;
         int j = text.index(fields[3], 1, block.size(), "column") - 1;
-        if (block.cone() != Cone.PSD && i != j) {
+        if (block.isPolyhedral() && i != j) {
             throw text.mismatch("block " + (k + 1) + " is diagonal, and this entry is not");
         }
-        return model.firstRow(k) + (block.cone() == Cone.PSD ? Block.entry(i, j) : i);
+        return model.firstRow(k) + (block.isPolyhedral() ? i : Block.entry(i, j));
     }
 }

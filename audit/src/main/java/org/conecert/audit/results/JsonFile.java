@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
 import java.util.List;
+import org.conecert.audit.algebra.ModelAlgebra;
 import org.conecert.certificate.Side;
 import org.conecert.io.InputException;
 import org.conecert.io.fault.Limits;
@@ -42,7 +43,7 @@ final class JsonFile {
         this.model = model;
     }
 
-    static Result read(Path file, Reader in, Model model) throws IOException, InputException {
+    static SolverResult read(Path file, Reader in, Model model) throws IOException, InputException {
         try (JsonParser parser = FACTORY.createParser(in)) {
             JsonFile json = new JsonFile(file, parser, model);
             try {
@@ -58,10 +59,10 @@ final class JsonFile {
         }
     }
 
-    private Result read() throws IOException, InputException {
+    private SolverResult read() throws IOException, InputException {
         boolean named = false;
         String solver = "the solver";
-        Status status = null;
+        ClaimedStatus status = null;
         Ratio primal = null;
         Ratio dual = null;
         SparseVector x = null;
@@ -94,13 +95,13 @@ final class JsonFile {
         if (!named) {
             throw error("a result needs \"format\": \"" + FORMAT + "\"");
         }
-        Result result = new Result(
+        SolverResult result = new SolverResult(
                 solver,
                 status,
                 "",
                 value(Side.PRIMAL, primal, x),
                 value(Side.DUAL, dual, y),
-                new Result.Vectors(x, null, y),
+                new SolverResult.Vectors(x, null, y),
                 List.of());
         if (result.status().claimsOptimum() && result.primalValue() == null && result.dualValue() == null) {
             throw error("a claim of optimality needs \"objective\", \"dualObjective\", \"x\" or \"y\"");
@@ -108,17 +109,17 @@ final class JsonFile {
         return result;
     }
 
-    private @Nullable Figure value(Side side, @Nullable Ratio stated, @Nullable SparseVector point) {
+    private @Nullable PrintedValue value(Side side, @Nullable Ratio stated, @Nullable SparseVector point) {
         if (stated != null) {
-            return Figure.exact(stated);
+            return PrintedValue.exact(stated);
         }
-        return point == null ? null : Figure.exact(Products.objective(model, side, point));
+        return point == null ? null : PrintedValue.exact(ModelAlgebra.objective(model, side, point));
     }
 
-    private Status status(String label) throws InputException {
-        return Status.named(label)
+    private ClaimedStatus status(String label) throws InputException {
+        return ClaimedStatus.named(label)
                 .orElseThrow(() -> error("the status " + Messages.quote(label) + " is not one of "
-                        + String.join(", ", Status.labels())));
+                        + String.join(", ", ClaimedStatus.labels())));
     }
 
     private String string(String member) throws IOException, InputException {

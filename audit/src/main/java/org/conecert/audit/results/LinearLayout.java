@@ -43,17 +43,17 @@ final class LinearLayout {
             }
         }
         try (BufferedReader in = new BufferedReader(Input.text(problem))) {
-            readRowOrder(new Text(problem, in));
+            readRowOrder(new ResultText(problem, in));
         } catch (IOException failure) {
             throw new InputException(problem, Messages.cause(failure));
         }
     }
 
     /** The model lists the equations first, so the solver's order is only in the file. */
-    private void readRowOrder(Text text) throws IOException {
+    private void readRowOrder(ResultText text) throws IOException {
         boolean inside = false;
         for (String line = text.next(); line != null; line = text.next()) {
-            String[] fields = Text.fields(line);
+            String[] fields = ResultText.fields(line);
             String type = fields[0].toUpperCase(Locale.ROOT);
             if (type.equals("COLUMNS") && inside) {
                 return;

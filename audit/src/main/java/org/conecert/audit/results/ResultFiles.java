@@ -22,16 +22,17 @@ public final class ResultFiles {
     private ResultFiles() {}
 
     /** {@code problem} is what reading {@code problemPath} gave. */
-    public static Result read(Path file, Path problemPath, ModelFile problem) throws InputException {
+    public static SolverResult read(Path file, Path problemPath, ModelFile problem) throws InputException {
         return read(file, problemPath, problem, false);
     }
 
     /** For a file whose writer is known to have finished. */
-    public static Result readWhole(Path file, Path problemPath, ModelFile problem) throws InputException {
+    public static SolverResult readWhole(Path file, Path problemPath, ModelFile problem) throws InputException {
         return read(file, problemPath, problem, true);
     }
 
-    private static Result read(Path file, Path problemPath, ModelFile problem, boolean whole) throws InputException {
+    private static SolverResult read(Path file, Path problemPath, ModelFile problem, boolean whole)
+            throws InputException {
         try (BufferedInputStream bytes = Input.bytes(file)) {
             LinearLayout layout =
                     problem.format() == Format.MPS ? new LinearLayout(problemPath, problem.model()) : null;
@@ -46,7 +47,7 @@ public final class ResultFiles {
             }
             BufferedReader in = new BufferedReader(Input.text(bytes));
             String head = head(in);
-            Text text = new Text(file, in);
+            ResultText text = new ResultText(file, in);
             if (head.isEmpty()) {
                 throw new InputException(file, "the file is empty");
             }

@@ -9,7 +9,6 @@ import java.util.StringTokenizer;
 import org.conecert.io.InputException;
 import org.conecert.io.fault.Messages;
 import org.conecert.model.Block;
-import org.conecert.model.Cone;
 import org.conecert.model.Model;
 import org.conecert.model.Ratio;
 import org.conecert.model.SparseVector;
@@ -19,22 +18,22 @@ import org.jspecify.annotations.Nullable;
 final class SdpaFile {
     private static final int ENOUGH_DIGITS = 15;
 
-    private final Text text;
+    private final ResultText text;
     private final Model model;
-    private final Map<String, Figure> values = new HashMap<>();
+    private final Map<String, PrintedValue> values = new HashMap<>();
     private final Map<String, SparseVector> vectors = new HashMap<>();
     private int fewestDigits = Integer.MAX_VALUE;
 
-    private SdpaFile(Text text, Model model) {
+    private SdpaFile(ResultText text, Model model) {
         this.text = text;
         this.model = model;
     }
 
-    static Result read(Text text, Model model) throws IOException, InputException {
+    static SolverResult read(ResultText text, Model model) throws IOException, InputException {
         return new SdpaFile(text, model).read();
     }
 
-    private Result read() throws IOException, InputException {
+    private SolverResult read() throws IOException, InputException {
         String phase = null;
         boolean inValue = false;
         for (String line = text.next(); line != null; line = text.next()) {
@@ -55,48 +54,48 @@ final class SdpaFile {
         if (inValue) {
             throw text.error("the file is cut short within an objective value");
         }
-        Status status = status(phase);
-        return text.checked(new Result(
+        ClaimedStatus status = status(phase);
+        return text.checked(new SolverResult(
                 "SDPA",
                 status,
                 phase,
                 values.get("objValPrimal"),
                 values.get("objValDual"),
-                new Result.Vectors(vectors.get("xVec"), vectors.get("xMat"), vectors.get("yMat")),
+                new SolverResult.Vectors(vectors.get("xVec"), vectors.get("xMat"), vectors.get("yMat")),
                 notes(status)));
     }
 
-    private Status status(String phase) throws InputException {
+    private ClaimedStatus status(String phase) throws InputException {
         return switch (phase) {
-            case "pdOPT" -> Status.OPTIMAL;
-            case "pdFEAS" -> Status.NEAR_OPTIMAL;
-            case "pINF_dFEAS" -> Status.PRIMAL_INFEASIBLE;
-            case "pFEAS_dINF" -> Status.DUAL_INFEASIBLE;
-            case "pdINF" -> Status.PRIMAL_OR_DUAL_INFEASIBLE;
-            case "pUNBD" -> Status.PRIMAL_UNBOUNDED;
-            case "dUNBD" -> Status.DUAL_UNBOUNDED;
-            case "noINFO", "pFEAS", "dFEAS" -> Status.UNKNOWN;
+            case "pdOPT" -> ClaimedStatus.OPTIMAL;
+            case "pdFEAS" -> ClaimedStatus.NEAR_OPTIMAL;
+            case "pINF_dFEAS" -> ClaimedStatus.PRIMAL_INFEASIBLE;
+            case "pFEAS_dINF" -> ClaimedStatus.DUAL_INFEASIBLE;
+            case "pdINF" -> ClaimedStatus.PRIMAL_OR_DUAL_INFEASIBLE;
+            case "pUNBD" -> ClaimedStatus.PRIMAL_UNBOUNDED;
+            case "dUNBD" -> ClaimedStatus.DUAL_UNBOUNDED;
+            case "noINFO", "pFEAS", "dFEAS" -> ClaimedStatus.UNKNOWN;
             default -> throw text.error("phase.value " + Messages.quote(phase) + " is not one of SDPA's");
         };
     }
 
-    private List<String> notes(Status status) {
+    private List<String> notes(ClaimedStatus status) {
         List<String> notes = new ArrayList<>();
         if (fewestDigits < ENOUGH_DIGITS) {
             notes.add("The vectors are printed with " + fewestDigits + " digits, which limits their quality. For all"
                     + " of them, set xPrint, XPrint and YPrint to %+.16e in SDPA's parameter file.");
         }
-        if (status == Status.PRIMAL_UNBOUNDED || status == Status.DUAL_UNBOUNDED) {
+        if (status == ClaimedStatus.PRIMAL_UNBOUNDED || status == ClaimedStatus.DUAL_UNBOUNDED) {
             notes.add("SDPA says unbounded once the objective passes its parameter lowerBound or upperBound.");
-        } else if (status != Status.UNKNOWN && !status.claimsOptimum()) {
+        } else if (status != ClaimedStatus.UNKNOWN && !status.claimsOptimum()) {
             notes.add("SDPA says infeasible when it finds no solution within the size that lambdaStar and omegaStar"
                     + " set.");
         }
         return notes;
     }
 
-    private Figure figure(String number) throws InputException {
-        return Figure.rounded(text.number(number), Math.max(1, digits(number)));
+    private PrintedValue figure(String number) throws InputException {
+        return PrintedValue.rounded(text.number(number), Math.max(1, digits(number)));
     }
 
     private static int digits(String number) {
@@ -116,7 +115,7 @@ final class SdpaFile {
         long expected = name.equals("xVec")
                 ? model.variables()
                 : model.blocks().stream()
-                        .mapToLong(block -> (long) block.size() * (block.cone() == Cone.PSD ? block.size() : 1))
+                        .mapToLong(block -> (long) block.size() * (block.isPolyhedral() ? 1 : block.size()))
                         .sum();
         if (entries.size() != expected) {
             throw text.mismatch(name + " has " + entries.size() + " entries, but the problem needs " + expected);
@@ -159,7 +158,7 @@ final class SdpaFile {
         for (int k = 0; k < model.blocks().size(); k++) {
             Block block = model.blocks().get(k);
             for (int i = 0; i < block.size(); i++) {
-                if (block.cone() != Cone.PSD) {
+                if (block.isPolyhedral()) {
                     rows.add(model.firstRow(k) + i, entries.get(at++));
                     continue;
                 }

@@ -2,7 +2,7 @@ package org.conecert.audit.solvers;
 
 import java.io.IOException;
 import java.util.List;
-import org.conecert.audit.results.Result;
+import org.conecert.audit.results.SolverResult;
 import org.conecert.io.Format;
 import org.conecert.io.InputException;
 
@@ -24,5 +24,5 @@ interface Driver {
     List<String> arguments(Scratch scratch, String problem, int threads) throws IOException;
 
     /** In the terms of the program's own file. Throws if the program's output shows no orderly end. */
-    Result result(Scratch scratch, Handover handover, int exitCode) throws IOException, InputException;
+    SolverResult result(Scratch scratch, Handover handover, int exitCode) throws IOException, InputException;
 }

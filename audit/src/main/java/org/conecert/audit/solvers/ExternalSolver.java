@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.conecert.audit.results.Result;
+import org.conecert.audit.results.SolverResult;
 import org.conecert.io.Format;
 import org.conecert.io.InputException;
 import org.conecert.io.fault.Messages;
@@ -90,19 +90,19 @@ public final class ExternalSolver {
      *
      * @throws IllegalArgumentException with a message for the user, if it is missing or cannot take the model
      */
-    public Result claim(Model model, @Nullable Duration limit, Monitor monitor) {
+    public SolverResult claim(Model model, @Nullable Duration limit, Monitor monitor) {
         if (!available()) {
             throw new IllegalArgumentException(missing());
         }
-        Run run = run(model, limit == null ? USUAL_LIMIT : limit, monitor);
-        if (run instanceof Run.Unsupported unsupported) {
+        SolverRun run = run(model, limit == null ? USUAL_LIMIT : limit, monitor);
+        if (run instanceof SolverRun.Unsupported unsupported) {
             throw new IllegalArgumentException(unsupported.reason());
         }
         return run.claim(name());
     }
 
     /** With one thread. */
-    public Run run(Model model, Duration limit, Monitor monitor) {
+    public SolverRun run(Model model, Duration limit, Monitor monitor) {
         return run(model, limit, 1, monitor);
     }
 
@@ -112,11 +112,11 @@ public final class ExternalSolver {
      * @throws IllegalStateException if it is not {@link #available}
      * @throws UncheckedIOException if no scratch folder can be made
      */
-    public Run run(Model model, Duration limit, int threads, Monitor monitor) {
+    public SolverRun run(Model model, Duration limit, int threads, Monitor monitor) {
         File executable = executable().orElseThrow(() -> new IllegalStateException(missing()));
         Optional<String> refusal = refusal(model);
         if (refusal.isPresent()) {
-            return new Run.Unsupported(name() + " cannot be given " + refusal.get());
+            return new SolverRun.Unsupported(name() + " cannot be given " + refusal.get());
         }
         try (Scratch scratch = new Scratch()) {
             String problem = "problem" + Template.EXTENSIONS.get(driver.format());
@@ -124,7 +124,7 @@ public final class ExternalSolver {
             try {
                 handover = new Handover(model, driver.format(), scratch.file(problem));
             } catch (InputException | ArithmeticException refused) {
-                return new Run.Unsupported(name() + " cannot be given this problem: " + plain(refused, scratch));
+                return new SolverRun.Unsupported(name() + " cannot be given this problem: " + plain(refused, scratch));
             }
             List<String> command = new ArrayList<>(List.of(executable.getAbsolutePath()));
             command.addAll(driver.arguments(scratch, problem, threads));
@@ -132,17 +132,17 @@ public final class ExternalSolver {
             try {
                 exit = scratch.run(command, threads, limit, monitor);
             } catch (IOException failure) {
-                return new Run.Crashed("it could not be started: " + plain(failure, scratch));
+                return new SolverRun.Crashed("it could not be started: " + plain(failure, scratch));
             }
             if (exit.isEmpty()) {
                 boolean cancelled =
                         monitor.cancelled() || Thread.currentThread().isInterrupted();
-                return new Run.TimedOut(cancelled ? "cancelled" : "stopped at the time limit");
+                return new SolverRun.TimedOut(cancelled ? "cancelled" : "stopped at the time limit");
             }
             try {
-                return new Run.Answered(handover.restore(driver.result(scratch, handover, exit.getAsInt())));
+                return new SolverRun.Answered(handover.restore(driver.result(scratch, handover, exit.getAsInt())));
             } catch (IOException | InputException failure) {
-                return new Run.Crashed(
+                return new SolverRun.Crashed(
                         "exit code " + exit.getAsInt() + "; " + plain(failure, scratch) + lastWords(scratch));
             }
         } catch (IOException failure) {
@@ -175,5 +175,15 @@ public final class ExternalSolver {
         String text = errors.isEmpty() ? scratch.tail(Scratch.OUTPUT).strip() : errors;
         String line = text.substring(Math.max(text.lastIndexOf('\n') + 1, text.length() - LAST_WORDS));
         return line.isEmpty() ? "" : "; its last line: " + Messages.printable(line);
+    }
+
+    /** Of the file in which a solver is given a problem that was read in this format. */
+    public static String extension(Format format) {
+        return switch (format) {
+            case SDPA -> ".dat-s";
+            case MPS -> ".mps";
+            case CBF, MAT -> ".cbf";
+            case JSON -> ".json";
+        };
     }
 }

@@ -3,8 +3,8 @@ package org.conecert.audit.solvers;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.conecert.audit.results.Result;
 import org.conecert.audit.results.ResultFiles;
+import org.conecert.audit.results.SolverResult;
 import org.conecert.io.Format;
 import org.conecert.io.InputException;
 import org.conecert.io.ModelFile;
@@ -18,14 +18,14 @@ final class Handover {
     private final Model model;
     private final Path file;
     private final ModelFile given;
-    private final @Nullable Substitution substitution;
+    private final @Nullable EquationElimination substitution;
     private final @Nullable Restatement restatement;
 
     /** Throws {@link ArithmeticException} if the format takes doubles and a number is past them. */
     Handover(Model model, Format format, Path file) throws InputException {
         this.model = model;
         this.file = file;
-        substitution = format == Format.SDPA ? Substitution.of(model) : null;
+        substitution = format == Format.SDPA ? EquationElimination.of(model) : null;
         restatement = switch (format) {
             case SDPA ->
                 new Restatement(substitution == null ? model : substitution.reduced(), ConeSet.MATRIX_INEQUALITIES);
@@ -37,20 +37,20 @@ final class Handover {
     }
 
     /** In the terms of the solver's own file. */
-    Result read(Path resultFile) throws InputException {
+    SolverResult read(Path resultFile) throws InputException {
         return ResultFiles.readWhole(resultFile, file, given);
     }
 
     /** In the model's terms. */
-    Result restore(Result result) {
+    SolverResult restore(SolverResult result) {
         if (restatement != null) {
-            Result restored = restatement.restore(result);
+            SolverResult restored = restatement.restore(result);
             return substitution == null ? restored : substitution.restore(restored);
         }
         if (result.vectors().y() == null || sameRows(given.model())) {
             return result;
         }
-        return result.withVectors(new Result.Vectors(result.vectors().x(), null, null))
+        return result.withVectors(new SolverResult.Vectors(result.vectors().x(), null, null))
                 .withNotes(List.of("The solver's file has the rows in another form, so its y is not measured."));
     }
 

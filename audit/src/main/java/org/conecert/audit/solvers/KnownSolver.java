@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.conecert.audit.results.Figure;
-import org.conecert.audit.results.Result;
-import org.conecert.audit.results.Status;
+import org.conecert.audit.results.ClaimedStatus;
+import org.conecert.audit.results.PrintedValue;
+import org.conecert.audit.results.SolverResult;
 import org.conecert.io.Format;
 import org.conecert.io.InputException;
 import org.conecert.model.Ratio;
@@ -27,19 +27,20 @@ enum KnownSolver implements Driver {
         }
 
         @Override
-        public Result result(Scratch scratch, Handover handover, int exitCode) throws IOException, InputException {
+        public SolverResult result(Scratch scratch, Handover handover, int exitCode)
+                throws IOException, InputException {
             String words = line(scratch, "(Success|Partial Success|Failure): .*");
             if (words.isEmpty() || exitCode < 0 || exitCode > LAST_STATUS) {
                 throw new IOException("it gave no status");
             }
-            Status status = switch (exitCode) {
-                case 0 -> Status.OPTIMAL;
-                case 1 -> Status.DUAL_INFEASIBLE;
-                case 2 -> Status.PRIMAL_INFEASIBLE;
-                case 3 -> Status.NEAR_OPTIMAL;
-                default -> Status.UNKNOWN;
+            ClaimedStatus status = switch (exitCode) {
+                case 0 -> ClaimedStatus.OPTIMAL;
+                case 1 -> ClaimedStatus.DUAL_INFEASIBLE;
+                case 2 -> ClaimedStatus.PRIMAL_INFEASIBLE;
+                case 3 -> ClaimedStatus.NEAR_OPTIMAL;
+                default -> ClaimedStatus.UNKNOWN;
             };
-            Result result =
+            SolverResult result =
                     handover.read(scratch.file(RESULT)).withSource("CSDP").withStatus(status, words);
             return exitCode == 1 || exitCode == 2 ? result.withNotes(swapped("CSDP")) : result;
         }
@@ -74,7 +75,8 @@ enum KnownSolver implements Driver {
         }
 
         @Override
-        public Result result(Scratch scratch, Handover handover, int exitCode) throws IOException, InputException {
+        public SolverResult result(Scratch scratch, Handover handover, int exitCode)
+                throws IOException, InputException {
             requireSuccess(exitCode);
             return handover.read(scratch.file(RESULT));
         }
@@ -90,35 +92,38 @@ enum KnownSolver implements Driver {
         }
 
         @Override
-        public Result result(Scratch scratch, Handover handover, int exitCode) throws IOException, InputException {
+        public SolverResult result(Scratch scratch, Handover handover, int exitCode)
+                throws IOException, InputException {
             requireSuccess(exitCode);
             String ending = line(scratch, "DSDP (Converged|Terminated|Finished).*");
             if (ending.isEmpty()) {
                 throw new IOException("it gave no status");
             }
-            Result saved = handover.read(scratch.file(RESULT));
+            SolverResult saved = handover.read(scratch.file(RESULT));
             // The vectors that it saves may be from an earlier step than the values that it reports.
-            Figure primal = printed(scratch, "DSDP Solution");
-            Figure dual = printed(scratch, "P Objective");
-            Result result =
+            PrintedValue primal = printed(scratch, "DSDP Solution");
+            PrintedValue dual = printed(scratch, "P Objective");
+            SolverResult result =
                     (primal == null || dual == null ? saved : saved.withValues(primal, dual)).withSource("DSDP");
             // It names an unbounded side too, but has only tested the other for infeasibility.
             String infeasible = line(scratch, "DSDP \\w+ Unbounded, \\w+ Infeasible");
             if (!infeasible.isEmpty()) {
-                Status status =
-                        infeasible.endsWith("Dual Infeasible") ? Status.PRIMAL_INFEASIBLE : Status.DUAL_INFEASIBLE;
+                ClaimedStatus status = infeasible.endsWith("Dual Infeasible")
+                        ? ClaimedStatus.PRIMAL_INFEASIBLE
+                        : ClaimedStatus.DUAL_INFEASIBLE;
                 return result.withStatus(status, infeasible).withNotes(swapped("DSDP"));
             }
-            return result.withStatus(ending.startsWith("DSDP Converged") ? Status.OPTIMAL : Status.UNKNOWN, ending);
+            return result.withStatus(
+                    ending.startsWith("DSDP Converged") ? ClaimedStatus.OPTIMAL : ClaimedStatus.UNKNOWN, ending);
         }
 
         /** It prints the values negated. Null for one that is not finite. */
-        private @Nullable Figure printed(Scratch scratch, String label) throws IOException {
+        private @Nullable PrintedValue printed(Scratch scratch, String label) throws IOException {
             String line = line(scratch, label + " *: *-?\\d\\.\\d{8}e[+-]\\d{2,3}");
             String number = line.substring(line.indexOf(':') + 1).strip();
             return line.isEmpty()
                     ? null
-                    : Figure.rounded(Ratio.of(new BigDecimal(number)).negate(), DIGITS);
+                    : PrintedValue.rounded(Ratio.of(new BigDecimal(number)).negate(), DIGITS);
         }
     },
 
@@ -130,18 +135,21 @@ enum KnownSolver implements Driver {
         }
 
         @Override
-        public Result result(Scratch scratch, Handover handover, int exitCode) throws IOException, InputException {
+        public SolverResult result(Scratch scratch, Handover handover, int exitCode)
+                throws IOException, InputException {
             requireSuccess(exitCode);
-            Result result = handover.read(scratch.file(RESULT));
+            SolverResult result = handover.read(scratch.file(RESULT));
             String words = line(scratch, "(LP|PROBLEM) HAS (NO|UNBOUNDED) .*SOLUTION");
-            if (result.status() != Status.UNKNOWN || words.isEmpty()) {
+            if (result.status() != ClaimedStatus.UNKNOWN || words.isEmpty()) {
                 return result;
             }
             if (words.contains("UNBOUNDED")) {
-                return Result.bare("GLPK", Status.PRIMAL_UNBOUNDED, words);
+                return SolverResult.bare("GLPK", ClaimedStatus.PRIMAL_UNBOUNDED, words);
             }
-            return Result.bare(
-                    "GLPK", words.contains("DUAL") ? Status.DUAL_INFEASIBLE : Status.PRIMAL_INFEASIBLE, words);
+            return SolverResult.bare(
+                    "GLPK",
+                    words.contains("DUAL") ? ClaimedStatus.DUAL_INFEASIBLE : ClaimedStatus.PRIMAL_INFEASIBLE,
+                    words);
         }
     },
 
@@ -155,10 +163,11 @@ enum KnownSolver implements Driver {
         }
 
         @Override
-        public Result result(Scratch scratch, Handover handover, int exitCode) throws IOException, InputException {
+        public SolverResult result(Scratch scratch, Handover handover, int exitCode)
+                throws IOException, InputException {
             requireSuccess(exitCode);
-            Result text = handover.read(scratch.file(RESULT));
-            return text.status() == Status.OPTIMAL
+            SolverResult text = handover.read(scratch.file(RESULT));
+            return text.status() == ClaimedStatus.OPTIMAL
                     ? handover.read(scratch.file(DOUBLES)).withStatus(text.status(), text.words())
                     : text;
         }

@@ -1,8 +1,8 @@
 package org.conecert.audit.solvers;
 
 import java.math.BigDecimal;
-import org.conecert.audit.results.Figure;
-import org.conecert.audit.results.Result;
+import org.conecert.audit.results.PrintedValue;
+import org.conecert.audit.results.SolverResult;
 import org.conecert.io.lower.ConeSet;
 import org.conecert.io.lower.Lowered;
 import org.conecert.io.lower.Lowering;
@@ -49,16 +49,16 @@ final class Restatement {
     }
 
     /** Turns a result for the restated model into one for the model. */
-    Result restore(Result result) {
-        Result.Vectors vectors = result.vectors();
+    SolverResult restore(SolverResult result) {
+        SolverResult.Vectors vectors = result.vectors();
         SparseVector y = vectors.y();
-        return new Result(
+        return new SolverResult(
                         result.source(),
                         result.stated(),
                         result.words(),
                         restore(result.primalValue()),
                         restore(result.dualValue()),
-                        new Result.Vectors(
+                        new SolverResult.Vectors(
                                 vectors.x(),
                                 lowered.keepsRows() ? vectors.slack() : null,
                                 y == null ? null : lowered.dual(y)),
@@ -76,8 +76,8 @@ final class Restatement {
                         : ".");
     }
 
-    private @Nullable Figure restore(@Nullable Figure figure) {
-        return figure == null ? null : new Figure(signed(figure.value()).plus(model.c0()), figure.rounding());
+    private @Nullable PrintedValue restore(@Nullable PrintedValue figure) {
+        return figure == null ? null : new PrintedValue(signed(figure.value()).plus(model.c0()), figure.rounding());
     }
 
     private Ratio signed(Ratio value) {

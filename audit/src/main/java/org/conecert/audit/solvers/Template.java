@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.conecert.audit.results.Result;
+import org.conecert.audit.results.SolverResult;
 import org.conecert.io.Format;
 import org.conecert.io.InputException;
 import org.conecert.io.fault.Messages;
@@ -109,9 +109,9 @@ record Template(List<String> words, Format format) implements Driver {
     }
 
     @Override
-    public Result result(Scratch scratch, Handover handover, int exitCode) throws IOException, InputException {
+    public SolverResult result(Scratch scratch, Handover handover, int exitCode) throws IOException, InputException {
         boolean toFile = words.stream().anyMatch(word -> word.contains(RESULT_MARK));
-        Result result = handover.read(scratch.file(toFile ? RESULT : Scratch.OUTPUT));
+        SolverResult result = handover.read(scratch.file(toFile ? RESULT : Scratch.OUTPUT));
         // The exit code may be the status, so silence is no claim of optimality here.
         if (exitCode != 0 && result.stated() == null) {
             throw new IOException("its result has no status");

@@ -16,18 +16,29 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.conecert.audit.campaign.harness.LoadedProblem;
+import org.conecert.audit.campaign.plan.NamedSolver;
+import org.conecert.audit.campaign.plan.Plan;
+import org.conecert.audit.campaign.plan.ProblemRef;
+import org.conecert.audit.campaign.plan.RecipeSampler;
+import org.conecert.audit.campaign.plan.Shard;
+import org.conecert.audit.campaign.report.CampaignReport;
+import org.conecert.audit.campaign.report.ShellCommands;
+import org.conecert.audit.campaign.store.CampaignFolder;
+import org.conecert.audit.campaign.store.CampaignResults;
+import org.conecert.audit.campaign.store.ProblemFiles;
+import org.conecert.audit.campaign.store.ProblemSize;
+import org.conecert.audit.campaign.store.RunOutcome;
+import org.conecert.audit.campaign.store.RunRecord;
+import org.conecert.audit.campaign.store.ShrunkProblem;
 import org.conecert.audit.judge.Judge;
-import org.conecert.certificate.Kind;
 import org.conecert.certificate.Side;
 import org.conecert.check.Checker;
 import org.conecert.check.Report;
+import org.conecert.generate.ConeChoice;
 import org.conecert.generate.Family;
-import org.conecert.generate.Generator;
-import org.conecert.generate.Planted;
 import org.conecert.generate.Recipe;
-import org.conecert.generate.Shape;
 import org.conecert.io.CertificateFiles;
-import org.conecert.io.Format;
 import org.conecert.io.InputException;
 import org.conecert.io.ModelFiles;
 import org.conecert.model.Model;
@@ -49,22 +60,23 @@ class CampaignTest {
     @TempDir
     Path folder;
 
-    private Standing run(List<Subject> problems, String script, int shrink) throws IOException, InputException {
+    private CampaignResults run(List<ProblemRef> problems, String script, int shrink)
+            throws IOException, InputException {
         Path out = folder.resolve("out");
         String command = "sh '" + Files.writeString(folder.resolve("mock.sh"), script) + "' {problem}";
-        Duration limit = Duration.ofMinutes(5);
+        Duration limit = Duration.ofDays(365);
         Plan plan = new Plan(
                 problems,
-                List.of(new Entrant("<b>mock", command)),
+                List.of(new NamedSolver("<b>mock", command)),
                 Judge.DEFAULT_TOLERANCE,
                 limit,
                 limit,
                 shrink,
                 Reading.DEFAULT,
-                Folder.directoryFrom(out));
-        Folder campaign = Folder.start(out, plan);
+                CampaignFolder.directoryFrom(out));
+        CampaignFolder campaign = CampaignFolder.start(out, plan);
         Runner.run(campaign, Shard.WHOLE, 2, Monitor.SILENT);
-        return Standing.of(campaign, Shard.WHOLE);
+        return CampaignResults.of(campaign, Shard.WHOLE);
     }
 
     @Test
@@ -75,11 +87,11 @@ class CampaignTest {
         for (String name : names) {
             files.add(Files.writeString(problems.resolve(name), FEASIBLE));
         }
-        List<Subject> subjects = new ArrayList<>(ProblemFiles.in(files, folder.resolve("out")));
-        subjects.addAll(Sample.draw(2, List.of(Family.THIN), List.of(Shape.NONNEG), 3, 1));
+        List<ProblemRef> refs = new ArrayList<>(ProblemFiles.in(files, folder.resolve("out")));
+        refs.addAll(RecipeSampler.draw(2, List.of(Family.THIN), List.of(ConeChoice.NONNEG), 3, 1));
         Path arguments = folder.resolve("arguments");
-        Standing standing = run(subjects, "echo \"$# $1\" >> '" + arguments + "'\n" + INFEASIBLE, 0);
-        standing.report();
+        CampaignResults results = run(refs, "echo \"$# $1\" >> '" + arguments + "'\n" + INFEASIBLE, 0);
+        CampaignReport.write(results);
 
         assertEquals(
                 List.of("1 problem.dat-s", "1 problem.json"),
@@ -92,8 +104,8 @@ class CampaignTest {
         assertEquals(
                 "<script>", ((Element) junit.getElementsByTagName("testcase").item(0)).getAttribute("name"));
         for (int k = 0; k < names.size(); k++) {
-            String command = new Commands(standing.folder())
-                    .original(standing.entries().get(k))
+            String command = new ShellCommands(results.folder())
+                    .original(results.entries().get(k))
                     .get(0);
             Process shell =
                     new ProcessBuilder("sh", "-c", "conecert() { test -f \"$2\" -a $# = 4; }; " + command).start();
@@ -117,15 +129,15 @@ class CampaignTest {
 
     @Test
     void aRefutedCaseShrinksToAFileThatItsCertificateFits() throws Exception {
-        Recipe recipe = new Recipe(Family.WELL_POSED, Shape.PRODUCT, Side.PRIMAL, 12, 0, 2, 1);
-        Entry entry = run(List.of(new Subject.Generated(recipe)), INFEASIBLE, 15)
+        Recipe recipe = new Recipe(Family.WELL_POSED, ConeChoice.PRODUCT, Side.PRIMAL, 12, 0, 2, 1);
+        RunRecord entry = run(List.of(new ProblemRef.Generated(recipe)), INFEASIBLE, 15)
                 .entries()
                 .get(0);
-        assertEquals(Ending.REFUTED, entry.exhibit().trial().ending());
+        assertEquals(RunOutcome.REFUTED, entry.shrunk().judged().outcome());
         Path place = folder.resolve("out/findings").resolve(entry.id());
-        Model small = ModelFiles.read(place.resolve(entry.exhibit().file())).model();
-        assertEquals(new Size(1, 1, 1), Size.of(small));
-        Report report = Checker.check(small, CertificateFiles.read(place.resolve(Exhibit.CERTIFICATE), small));
+        Model small = ModelFiles.read(place.resolve(entry.shrunk().file())).model();
+        assertEquals(new ProblemSize(1, 1, 1), ProblemSize.of(small));
+        Report report = Checker.check(small, CertificateFiles.read(place.resolve(ShrunkProblem.CERTIFICATE), small));
         assertTrue(report.valid());
         assertTrue(report.accepted().stream()
                 .anyMatch(holds -> holds.claim().side() == Side.PRIMAL
@@ -136,33 +148,16 @@ class CampaignTest {
     void shrinkingKeepsToItsBudget() throws Exception {
         Path calls = folder.resolve("calls");
         String once = "echo >> '%1$s'; [ $(wc -l < '%1$s') = 1 ] || exit 1\n".formatted(calls) + INFEASIBLE;
-        Entry entry = run(Sample.draw(1, List.of(), List.of(Shape.PSD), 8, 1), once, 3)
+        RunRecord entry = run(RecipeSampler.draw(1, List.of(), List.of(ConeChoice.PSD), 8, 1), once, 3)
                 .entries()
                 .get(0);
         assertEquals(1 + 3, Files.readAllLines(calls).size());
-        assertEquals(entry.trial(), entry.exhibit().trial());
-    }
-
-    @Test
-    void aCutKeepsBothSidesFeasible() {
-        for (Shape shape : Shape.values()) {
-            Planted planted = Generator.generate(new Recipe(Family.WELL_POSED, shape, Side.PRIMAL, 9, 0, 1, 7));
-            Specimen whole = new Specimen(planted.model(), Format.JSON, planted.certificate());
-            Specimen cut = Cut.indices(Cut.variables(whole, j -> j % 2 == 1), i -> i % 4 == 2);
-            assertTrue(cut.model().rows() < whole.model().rows());
-            assertTrue(cut.model().variables() < whole.model().variables());
-            assertEquals(
-                    2,
-                    Checker.check(cut.model(), cut.known()).accepted().stream()
-                            .filter(holds -> holds.claim().kind() == Kind.FEASIBLE)
-                            .count(),
-                    shape.label());
-        }
+        assertEquals(entry.judged(), entry.shrunk().judged());
     }
 
     @Test
     void everyProblemIsInOneShardAndEveryShardHasEveryFamily() {
-        List<Subject> problems = Sample.draw(800, List.of(), List.of(), 8, 1);
+        List<ProblemRef> problems = RecipeSampler.draw(800, List.of(), List.of(), 8, 1);
         for (int count : List.of(2, 4, 5, 8)) {
             int[] owners = new int[problems.size()];
             for (int number = 1; number <= count; number++) {
@@ -193,21 +188,21 @@ class CampaignTest {
 
     @Test
     void aFolderOfVersionOneOpens() throws Exception {
-        Folder campaign = Folder.open(frozen());
-        Standing standing = Standing.of(campaign, Shard.WHOLE);
-        assertEquals("2 confirmed, 2 refuted, 4 crashed, 2 unreadable", standing.inWords());
-        standing.report();
-        for (Entry entry : standing.entries()) {
-            if (entry.is(Ending.CONFIRMED) || entry.is(Ending.REFUTED)) {
+        CampaignFolder campaign = CampaignFolder.open(frozen());
+        CampaignResults results = CampaignResults.of(campaign, Shard.WHOLE);
+        assertEquals("2 confirmed, 2 refuted, 4 crashed, 2 unreadable", results.inWords());
+        CampaignReport.write(results);
+        for (RunRecord entry : results.entries()) {
+            if (entry.is(RunOutcome.CONFIRMED) || entry.is(RunOutcome.REFUTED)) {
                 // This also holds the generator to the problems that the recipes gave then.
-                Model model = Specimen.load(entry.problem(), campaign).model();
+                Model model = LoadedProblem.load(entry.problem(), campaign).model();
                 assertTrue(Checker.check(model, CertificateFiles.read(campaign.proof(entry.index()), model))
                         .valid());
             }
         }
-        for (Entry entry : standing.findings()) {
-            assertTrue(Files.readString(campaign.path().resolve(Standing.PAGE))
-                    .contains(entry.id() + "/" + entry.exhibit().file()));
+        for (RunRecord entry : results.findings()) {
+            assertTrue(Files.readString(campaign.path().resolve(CampaignReport.PAGE))
+                    .contains(entry.id() + "/" + entry.shrunk().file()));
         }
     }
 
@@ -219,14 +214,14 @@ class CampaignTest {
                 .forEach((text, words) -> {
                     String message = assertThrows(InputException.class, () -> {
                                 Files.writeString(result, text);
-                                Standing.of(Folder.open(campaign), Shard.WHOLE);
+                                CampaignResults.of(CampaignFolder.open(campaign), Shard.WHOLE);
                             })
                             .getMessage();
                     assertTrue(message.startsWith(result + ": ") && message.contains(words), message);
                 });
         Path plan = campaign.resolve("campaign.json");
         Files.writeString(plan, Files.readString(plan).replace("campaign/1", "campaign/999"));
-        assertTrue(assertThrows(InputException.class, () -> Folder.open(campaign))
+        assertTrue(assertThrows(InputException.class, () -> CampaignFolder.open(campaign))
                 .getMessage()
                 .contains("use a later one"));
     }

@@ -9,11 +9,11 @@ import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
 import org.conecert.certificate.Side;
+import org.conecert.generate.ConeChoice;
 import org.conecert.generate.Family;
 import org.conecert.generate.Generator;
 import org.conecert.generate.Planted;
 import org.conecert.generate.Recipe;
-import org.conecert.generate.Shape;
 import org.conecert.laws.Clause;
 import org.conecert.model.Model;
 import org.conecert.model.Ratio;
@@ -37,10 +37,16 @@ class EngineProperties {
     void thePaperEngineDecidesPlantedSystemsWithEachProcedure(@ForAll long seed) {
         for (Procedure procedure : Procedure.values()) {
             long rescalings = 0;
-            for (Shape shape : Shape.values()) {
+            for (ConeChoice shape : ConeChoice.values()) {
                 for (Side side : Side.values()) {
                     Recipe recipe = new Recipe(
-                            Family.THIN, shape, side, shape == Shape.PSD || shape == Shape.PRODUCT ? 3 : 6, 3, 0, seed);
+                            Family.THIN,
+                            shape,
+                            side,
+                            shape == ConeChoice.PSD || shape == ConeChoice.PRODUCT ? 3 : 6,
+                            3,
+                            0,
+                            seed);
                     Solution solution = Solver.solve(
                             Generator.generate(recipe).model(),
                             PAPER.withProcedure(procedure).withSides(side));
@@ -56,7 +62,7 @@ class EngineProperties {
     @Clause("F15")
     @Property(tries = 2)
     void thePaperEngineProvesInfeasibilityWhenTheProofCanBeInterior(@ForAll long seed) {
-        for (Shape shape : Shape.values()) {
+        for (ConeChoice shape : ConeChoice.values()) {
             Model model = LongStream.range(0, 100)
                     .mapToObj(k -> new Recipe(Family.BARELY_INFEASIBLE, shape, Side.PRIMAL, 4, 3, 0, seed ^ k))
                     .map(recipe -> Generator.generate(recipe).model())
@@ -72,7 +78,7 @@ class EngineProperties {
     @Clause("F16")
     @Property(tries = 1)
     void thePaperEngineEnclosesPlantedOptima(@ForAll long seed) {
-        for (Shape shape : Shape.values()) {
+        for (ConeChoice shape : ConeChoice.values()) {
             encloses(PAPER, new Recipe(Family.WELL_POSED, shape, Side.PRIMAL, 3, 0, 0, seed));
         }
     }
@@ -81,8 +87,8 @@ class EngineProperties {
     @Property(tries = 1)
     void theReferenceEngineEnclosesPlantedOptima(@ForAll long seed) {
         Settings settings = PAPER.withEngine(Engine.REFERENCE).withGap(Ratio.of(1, 100));
-        encloses(settings, new Recipe(Family.WELL_POSED, Shape.NONNEG, Side.PRIMAL, 3, 0, 0, seed));
-        encloses(settings, new Recipe(Family.WELL_POSED, Shape.PSD, Side.PRIMAL, 2, 0, 0, seed));
+        encloses(settings, new Recipe(Family.WELL_POSED, ConeChoice.NONNEG, Side.PRIMAL, 3, 0, 0, seed));
+        encloses(settings, new Recipe(Family.WELL_POSED, ConeChoice.PSD, Side.PRIMAL, 2, 0, 0, seed));
     }
 
     private static void encloses(Settings settings, Recipe recipe) {

@@ -1,0 +1,42 @@
+package org.conecert.audit.algebra;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.conecert.model.Block;
+import org.conecert.model.Ratio;
+
+/** A second-order cone, whose head is one row, or two if it is rotated. */
+record SecondOrderRows(Block block, boolean rotated) implements AuditedCone {
+    private int head() {
+        return rotated ? 2 : 1;
+    }
+
+    @Override
+    public Ratio distance(Ratio[] s) {
+        Ratio squares =
+                Arrays.stream(s).skip(head()).map(entry -> entry.times(entry)).reduce(Ratio.ZERO, Ratio::plus);
+        if (!rotated) {
+            return excess(s[0], squares);
+        }
+        // The rotation to a plain cone, with both sides √2 times too long until the end.
+        Ratio difference = s[0].minus(s[1]);
+        return excess(s[0].plus(s[1]), squares.timesPowerOfTwo(1).plus(difference.times(difference)))
+                .over(ModelAlgebra.root(Ratio.of(2)));
+    }
+
+    /** ‖z‖ − t if that is positive, worked out without cancellation. */
+    private static Ratio excess(Ratio t, Ratio squares) {
+        Ratio norm = ModelAlgebra.root(squares);
+        Ratio excess =
+                t.signum() <= 0 ? norm.minus(t) : squares.minus(t.times(t)).over(norm.plus(t));
+        return excess.signum() > 0 ? excess : Ratio.ZERO;
+    }
+
+    /** The cone goes whole with its head. */
+    @Override
+    public Optional<Restriction> restrictedTo(int[] indices) {
+        return indices.length < head() || indices[head() - 1] != head() - 1
+                ? Optional.empty()
+                : Optional.of(new Restriction(new Block(block.cone(), indices.length), indices));
+    }
+}

@@ -1,0 +1,2 @@
+/** Internal: what a campaign is to run. */
+package org.conecert.audit.campaign.plan;

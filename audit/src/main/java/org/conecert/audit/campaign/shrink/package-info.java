@@ -1,0 +1,2 @@
+/** Internal: makes a finding small. */
+package org.conecert.audit.campaign.shrink;

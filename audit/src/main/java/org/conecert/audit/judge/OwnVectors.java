@@ -1,0 +1,44 @@
+package org.conecert.audit.judge;
+
+import org.conecert.audit.results.ClaimedStatus;
+import org.conecert.audit.results.SolverResult;
+import org.conecert.certificate.Kind;
+import org.conecert.certificate.Side;
+import org.conecert.model.Ratio;
+import org.conecert.model.SparseVector;
+import org.jspecify.annotations.Nullable;
+
+/** Makes proofs of a solver's own vectors, where that is quicker than solving. The checker decides on each. */
+final class OwnVectors {
+    private OwnVectors() {}
+
+    /** The side along whose ray the objective improves, if the status calls for one. */
+    static @Nullable Side raySide(ClaimedStatus status) {
+        return switch (status) {
+            case PRIMAL_INFEASIBLE, DUAL_UNBOUNDED -> Side.DUAL;
+            case DUAL_INFEASIBLE, PRIMAL_UNBOUNDED -> Side.PRIMAL;
+            default -> null;
+        };
+    }
+
+    static void offer(SolverResult result, Statement statement, Ratio tolerance, Evidence evidence) {
+        for (Side side : Side.values()) {
+            SparseVector vector = result.vectors().of(side);
+            if (vector != null && statement.truth(evidence.proved()) == Statement.Truth.OPEN && !evidence.stopped()) {
+                evidence.offer(side, Kind.FEASIBLE, vector);
+                if (!result.status().claimsOptimum()) {
+                    evidence.offer(side.other(), Kind.INFEASIBLE, vector);
+                }
+            }
+        }
+        SparseVector x = result.vectors().of(Side.PRIMAL);
+        SparseVector y = result.vectors().of(Side.DUAL);
+        if (x != null
+                && y != null
+                && result.status().claimsOptimum()
+                && statement.truth(evidence.proved()) == Statement.Truth.OPEN
+                && !evidence.stopped()) {
+            evidence.improve(x, y, tolerance.timesPowerOfTwo(-1));
+        }
+    }
+}
