@@ -33,5 +33,10 @@
       <groupId>org.conecert</groupId>
       <artifactId>conecert-fast</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.conecert</groupId>
+      <artifactId>conecert-generators</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.time.Duration;
 import java.util.Random;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -22,6 +21,7 @@ import org.conecert.check.Checker;
 import org.conecert.laws.Clause;
 import org.conecert.model.Model;
 import org.conecert.solver.Answer;
+import org.conecert.solver.Monitor;
 import org.conecert.solver.Settings;
 import org.conecert.solver.Solution;
 import org.conecert.solver.Solver;
@@ -32,13 +32,38 @@ import org.conecert.solver.Status;
 class DegenerateProperties {
     private static final double NEARLY_ALL = 95;
 
+    /** Ends a run after so many messages, about one an iteration, so that no result depends on the clock. */
+    private static final class WorkLimit implements Monitor {
+        private int left = 1500;
+
+        @Override
+        public void progress(String message) {
+            left--;
+        }
+
+        @Override
+        public boolean cancelled() {
+            return left <= 0;
+        }
+    }
+
     @Provide
     Arbitrary<Recipe> recipes() {
+        return ofSizes(3, 4, 5, 6, 7, 9);
+    }
+
+    /** A matrix of order 9 or more passes the long step by, and goes straight to the interior-point method. */
+    @Provide
+    Arbitrary<Recipe> largerRecipes() {
+        return ofSizes(3, 5, 7, 9, 10, 12);
+    }
+
+    private static Arbitrary<Recipe> ofSizes(Integer... sizes) {
         return Combinators.combine(
                         Arbitraries.of(Family.class),
                         Arbitraries.of(ConeChoice.class),
                         Arbitraries.of(Side.class),
-                        Arbitraries.of(3, 4, 5, 6, 7, 9),
+                        Arbitraries.of(sizes),
                         Arbitraries.of(0, 1, 2),
                         Arbitraries.of(0, 0, 1, 2),
                         Arbitraries.longs())
@@ -63,7 +88,7 @@ class DegenerateProperties {
 
     @Clause("S1")
     @Property(tries = 200)
-    void thePlantedStatusIsNeverContradictedAndNearlyAlwaysReached(@ForAll("recipes") Recipe recipe) {
+    void thePlantedStatusIsNeverContradictedAndNearlyAlwaysReached(@ForAll("largerRecipes") Recipe recipe) {
         Planted planted = Generator.generate(recipe);
         Solution solution = agrees(planted, planted.model());
         if (recipe.family() == Family.WEAKLY_INFEASIBLE && solution.decided()) {
@@ -120,12 +145,9 @@ class DegenerateProperties {
     }
 
     private static Solution solve(Model model, Side side, boolean feasibility) {
-        Settings settings = Settings.DEFAULT
-                .withSides(side)
-                .withFeasibility(feasibility)
-                .withThreads(1)
-                .withTimeLimit(Duration.ofSeconds(5));
-        Solution solution = Solver.solve(model, settings);
+        Settings settings =
+                Settings.DEFAULT.withSides(side).withFeasibility(feasibility).withThreads(1);
+        Solution solution = Solver.solve(model, settings, new WorkLimit());
         solution.certificate()
                 .ifPresent(proof -> assertTrue(Checker.check(model, proof).valid()));
         Statistics.label("decided")

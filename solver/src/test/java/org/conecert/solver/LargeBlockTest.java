@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Relaxations of cuts in a cycle, whose blocks are large and sparse enough for the HKM direction. */
 class LargeBlockTest {
     /** The dual maximizes sign · ⟨Laplacian, Y⟩ with a unit diagonal, and with ⟨J, Y⟩ = 0 if balanced. */
-    private static Model cycle(int order, int sign, boolean balanced) {
+    static Model cycle(int order, int sign, boolean balanced) {
         Model.Builder model = Model.builder();
         model.addVariables(order + (balanced ? 1 : 0));
         model.addBlock(Cone.PSD, order);
