@@ -8,7 +8,6 @@ import org.conecert.certificate.Side;
 import org.conecert.check.Checker;
 import org.conecert.check.Verdict;
 import org.conecert.model.Block;
-import org.conecert.model.Cone;
 import org.conecert.model.Model;
 import org.conecert.model.SparseVector;
 
@@ -23,13 +22,14 @@ public final class Membership {
         for (int k = 0; k < program.blocks().size(); k++) {
             Block block = program.blocks().get(k);
             SparseVector part = parts.get(k);
-            if (block.cone() == Cone.ZERO ? side == Side.PRIMAL : (strictly || part != null)) {
-                add(model, block, part == null ? SparseVector.zero(0) : part);
+            if (block.isEquations() ? side == Side.PRIMAL : (strictly || part != null)) {
+                add(model, side == Side.PRIMAL ? block : block.dual(), part == null ? SparseVector.zero(0) : part);
             }
         }
         return accepted(model, strictly);
     }
 
+    /** Whether these rows of one block lie in the interior of its cone. */
     public static boolean interior(Block block, SparseVector part) {
         Model.Builder model = Model.builder();
         add(model, block, part);
@@ -37,7 +37,7 @@ public final class Membership {
     }
 
     private static void add(Model.Builder model, Block block, SparseVector part) {
-        int first = model.addBlock(block.cone(), block.size());
+        int first = model.addBlock(block);
         for (int l = 0; l < part.nonZeros(); l++) {
             model.b(first + part.index(l), part.value(l));
         }

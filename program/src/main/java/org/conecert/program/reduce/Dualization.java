@@ -7,11 +7,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.conecert.certificate.Side;
 import org.conecert.model.Block;
-import org.conecert.model.Cone;
 import org.conecert.model.Ratio;
 import org.conecert.model.SparseVector;
 import org.conecert.program.ExactVectors;
 import org.conecert.program.Program;
+import org.conecert.program.cone.BlockMap;
+import org.conecert.program.cone.ExactCones;
 
 /**
  * The same pair of problems with the sides exchanged, so that the normal equations are in kernel form.
@@ -20,13 +21,16 @@ import org.conecert.program.Program;
  * every other row becomes an equation, and a variable that no row stands in for is free.
  */
 final class Dualization implements Reduction {
+    /** A free multiplier borders the normal equations, which costs as much as this many rows of them. */
+    private static final long FREE_COST = 2;
+
     private final Program outer;
     private final List<SparseVector> rows;
 
     /** For each old variable, the old row that stands in for it, or −1. */
     private final int[] standIn;
 
-    /** For each old row, its new row, or −1 for a zero row. */
+    /** For each old row, its new row, or −1 for an equation. */
     private final int[] newRow;
 
     /** For each old variable, the new row that holds it. */
@@ -43,19 +47,18 @@ final class Dualization implements Reduction {
      */
     static Stage whileSmaller(Stage first) {
         Stage stage = first;
-        // A free variable borders the normal equations, which costs more than a row of them.
-        long order = first.program().variables() + 2L * first.program().rowsOf(Cone.ZERO).length;
+        long order = first.program().variables() + FREE_COST * first.program().equationRows().length;
         for (Plan plan = plan(stage.program()); plan.order() < order; plan = plan(stage.program())) {
-            stage = stage.then(new Dualization(stage.program(), plan.standIn()));
+            stage = stage.then(new Dualization(stage.program(), plan));
             order = plan.order();
         }
         return stage;
     }
 
-    /** @param order of the normal equations after the exchange, as far as it costs anything */
-    private record Plan(int[] standIn, long order) {}
+    /** @param order the cost of the normal equations after the exchange, in rows */
+    record Plan(int[] standIn, long order) {}
 
-    private static Plan plan(Program program) {
+    static Plan plan(Program program) {
         int[] counts = new int[program.rows()];
         program.columns()
                 .forEach(column -> IntStream.range(0, column.nonZeros()).forEach(k -> counts[column.index(k)]++));
@@ -67,27 +70,31 @@ final class Dualization implements Reduction {
             SparseVector column = program.columns().get(j);
             for (int k = 0; k < column.nonZeros(); k++) {
                 int row = column.index(k);
-                Cone cone = counts[row] == 1 ? program.coneOf(row) : Cone.ZERO;
-                bounds += cone == Cone.NONNEG ? 1 : 0;
-                if (cone != Cone.ZERO && (standIn[j] < 0 || nearer(program, row, standIn[j]))) {
-                    standIn[j] = row;
+                if (counts[row] == 1 && !program.blockAt(row).isEquations()) {
+                    bounds += program.blockAt(row).isInequalities() ? 1 : 0;
+                    standIn[j] = standIn[j] < 0 || nearer(program, row, standIn[j]) ? row : standIn[j];
                 }
             }
-            // A further bound is an equation too, but is eliminated for nothing unless a matrix ties it to the others.
-            order -= switch (standIn[j] < 0 ? Cone.ZERO : program.coneOf(standIn[j])) {
-                case ZERO -> -2;
-                case NONNEG -> bounds;
-                case SOC, RSOC -> bounds + 1;
-                case PSD -> 1;
-            };
+            order += standIn[j] < 0 ? FREE_COST : -rowsSaved(program.blockAt(standIn[j]), bounds);
         }
         return new Plan(standIn, order);
     }
 
+    /**
+     * The rows that stay out of the normal equations when a row of this block stands in for a variable with so many
+     * bounds. A bound becomes an equation, which is eliminated without fill unless the variable is a matrix's entry.
+     */
+    private static int rowsSaved(Block block, int bounds) {
+        if (block.isInequalities()) {
+            return bounds;
+        }
+        return ExactCones.isMatrix(block) ? 1 : bounds + 1;
+    }
+
     /** A curved row must stand in if it can; of two bounds, the one nearer to zero loses fewer digits. */
     private static boolean nearer(Program program, int row, int chosen) {
-        return program.coneOf(chosen) == Cone.NONNEG
-                && (program.coneOf(row) != Cone.NONNEG
+        return program.blockAt(chosen).isInequalities()
+                && (!program.blockAt(row).isInequalities()
                         || program.b()
                                         .get(row)
                                         .abs()
@@ -95,9 +102,9 @@ final class Dualization implements Reduction {
                                 < 0);
     }
 
-    private Dualization(Program outer, int[] standIn) {
+    Dualization(Program outer, Plan plan) {
         this.outer = outer;
-        this.standIn = standIn;
+        standIn = plan.standIn();
         rows = ExactVectors.transpose(outer.columns(), outer.rows());
         newRow = new int[outer.rows()];
         List<Block> blocks = new ArrayList<>();
@@ -105,10 +112,10 @@ final class Dualization implements Reduction {
         for (int k = 0; k < outer.blocks().size(); k++) {
             Block block = outer.blocks().get(k);
             for (int row = outer.firstRow(k); row < outer.firstRow(k + 1); row++) {
-                newRow[row] = block.cone() == Cone.ZERO ? -1 : count++;
+                newRow[row] = block.isEquations() ? -1 : count++;
             }
-            if (block.cone() != Cone.ZERO) {
-                blocks.add(block);
+            if (!block.isEquations()) {
+                blocks.add(block.dual());
             }
         }
         int coneRows = count;
@@ -120,7 +127,7 @@ final class Dualization implements Reduction {
                 standing.set(standIn[j]);
             }
         }
-        blocks.addAll(BlockMap.blocks(Cone.NONNEG, 0, count - coneRows));
+        blocks.addAll(BlockMap.linear(0, count - coneRows));
         equations = IntStream.range(0, outer.rows())
                 .filter(row -> !standing.get(row))
                 .toArray();

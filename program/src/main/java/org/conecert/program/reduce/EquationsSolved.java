@@ -1,12 +1,10 @@
 package org.conecert.program.reduce;
 
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.conecert.certificate.Side;
-import org.conecert.model.Cone;
 import org.conecert.model.Ratio;
 import org.conecert.model.SparseVector;
 import org.conecert.numerics.exact.SparseElimination;
@@ -14,31 +12,26 @@ import org.conecert.numerics.threads.Cancellation;
 import org.conecert.program.ExactVectors;
 import org.conecert.program.Program;
 
-/** The program without zero rows: x is written in a basis of their solutions. For programs with b = 0 and c = 0. */
+/** The program without equations: x is written in a basis of their solutions. For programs with b = 0 and c = 0. */
 public final class EquationsSolved implements Reduction {
     private final Program outer;
-    private final int[] zeroRows;
+    private final int[] equationRows;
     private final List<SparseVector> basis;
     private final RowMap rows;
 
     public EquationsSolved(Program outer) {
         this.outer = outer;
-        zeroRows = outer.rowsOf(Cone.ZERO);
+        equationRows = outer.equationRows();
         int n = outer.variables();
-        basis = zeroRows.length == 0
+        basis = equationRows.length == 0
                 ? IntStream.range(0, n).mapToObj(j -> ExactVectors.unit(n, j)).toList()
-                : ExactVectors.complement(outer.transposed(zeroRows), n);
+                : ExactVectors.complement(outer.transposed(equationRows), n);
         List<SparseVector> columns = basis.stream()
                 .map(x -> ExactVectors.combine(outer.columns(), x, outer.rows()))
                 .toList();
-        Map<Integer, BlockMap> maps = new HashMap<>();
-        for (int k = 0; k < outer.blocks().size(); k++) {
-            if (outer.blocks().get(k).cone() == Cone.ZERO) {
-                maps.put(k, new BlockMap.Selection(outer.blocks().get(k).size(), List.of(), new int[0]));
-            }
-        }
-        rows = new RowMap(
-                new Program(outer.blocks(), columns, outer.b(), SparseVector.zero(basis.size()), Ratio.ZERO), maps);
+        rows = RowMap.keepingEquations(
+                new Program(outer.blocks(), columns, outer.b(), SparseVector.zero(basis.size()), Ratio.ZERO),
+                new BitSet());
     }
 
     @Override
@@ -53,11 +46,11 @@ public final class EquationsSolved implements Reduction {
                     .toArray();
         }
         Ratio[] y = rows.lift(side, vector, direction);
-        if (zeroRows.length == 0) {
+        if (equationRows.length == 0) {
             return y;
         }
         double[] freedom = new double[outer.rows()];
-        Arrays.stream(zeroRows).forEach(row -> freedom[row] = 1);
+        Arrays.stream(equationRows).forEach(row -> freedom[row] = 1);
         List<SparseVector> equations =
                 outer.columns().stream().map(outer::weighted).toList();
         Ratio[] completed = SparseElimination.of(equations, outer.rows(), freedom, Cancellation::check)

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.conecert.certificate.Side;
 import org.conecert.model.Block;
-import org.conecert.model.Cone;
 import org.conecert.model.Ratio;
 import org.conecert.model.SparseVector;
 import org.conecert.program.ExactVectors;
@@ -27,11 +26,11 @@ public final class Homogenization {
         this.outer = outer;
         this.side = side;
         SparseVector data = side == Side.PRIMAL ? outer.b() : outer.c();
-        withTau = data.nonZeros() > 0 || outer.rowsOf(Cone.ZERO).length == outer.rows();
+        withTau = data.nonZeros() > 0 || outer.onlyEquations();
         List<Block> blocks = new ArrayList<>(outer.blocks());
         List<SparseVector> columns = new ArrayList<>(outer.columns());
         if (withTau) {
-            blocks.add(new Block(Cone.NONNEG, 1));
+            blocks.add(Block.inequalities(1));
             for (int j = 0; j < columns.size(); j++) {
                 columns.set(
                         j,

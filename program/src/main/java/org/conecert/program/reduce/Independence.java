@@ -2,12 +2,8 @@ package org.conecert.program.reduce;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.conecert.certificate.Side;
-import org.conecert.model.Block;
-import org.conecert.model.Cone;
 import org.conecert.model.Ratio;
 import org.conecert.model.SparseVector;
 import org.conecert.numerics.exact.SparseElimination;
@@ -15,12 +11,12 @@ import org.conecert.program.ExactVectors;
 import org.conecert.program.Program;
 import org.jspecify.annotations.Nullable;
 
-/** The program without its dependent columns and dependent zero rows, which the normal equations cannot take. */
+/** The program without its dependent columns and dependent equations, which the normal equations cannot take. */
 public final class Independence implements Reduction {
     private final Program outer;
-    private final int[] zeroRows;
+    private final int[] equationRows;
     private final SparseElimination ofColumns;
-    private final SparseElimination ofZeroRows;
+    private final SparseElimination ofEquations;
     private final int[] keptColumns;
     private final RowMap rows;
 
@@ -28,25 +24,11 @@ public final class Independence implements Reduction {
         this.outer = outer;
         ofColumns = ExactVectors.eliminate(outer.columns(), outer.rows());
         keptColumns = ofColumns.independentRows();
-        zeroRows = outer.rowsOf(Cone.ZERO);
-        ofZeroRows = ExactVectors.eliminate(outer.transposed(zeroRows), outer.variables());
+        equationRows = outer.equationRows();
+        ofEquations = ExactVectors.eliminate(outer.transposed(equationRows), outer.variables());
         BitSet kept = new BitSet();
-        Arrays.stream(ofZeroRows.independentRows()).forEach(k -> kept.set(zeroRows[k]));
-        Map<Integer, BlockMap> maps = new HashMap<>();
-        for (int k = 0; k < outer.blocks().size(); k++) {
-            Block block = outer.blocks().get(k);
-            if (block.cone() == Cone.ZERO) {
-                int[] sources = kept.get(outer.firstRow(k), outer.firstRow(k + 1)).stream()
-                        .toArray();
-                if (sources.length < block.size()) {
-                    maps.put(
-                            k,
-                            new BlockMap.Selection(
-                                    block.size(), BlockMap.blocks(Cone.ZERO, 0, sources.length), sources));
-                }
-            }
-        }
-        rows = new RowMap(keptColumns.length == outer.variables() ? outer : withKeptColumns(), maps);
+        Arrays.stream(ofEquations.independentRows()).forEach(k -> kept.set(equationRows[k]));
+        rows = RowMap.keepingEquations(keptColumns.length == outer.variables() ? outer : withKeptColumns(), kept);
     }
 
     private Program withKeptColumns() {
@@ -60,13 +42,13 @@ public final class Independence implements Reduction {
     public Ratio @Nullable [] contradiction(Side side) {
         SparseVector combination = side == Side.DUAL
                 ? ofColumns.contradiction(outer.c().toArray())
-                : ofZeroRows.contradiction(
-                        Arrays.stream(zeroRows).mapToObj(outer.b()::get).toArray(Ratio[]::new));
+                : ofEquations.contradiction(
+                        Arrays.stream(equationRows).mapToObj(outer.b()::get).toArray(Ratio[]::new));
         if (combination == null) {
             return null;
         }
-        Ratio[] vector =
-                (side == Side.DUAL ? combination : ExactVectors.move(combination, zeroRows, outer.rows())).toArray();
+        Ratio[] vector = (side == Side.DUAL ? combination : ExactVectors.move(combination, equationRows, outer.rows()))
+                .toArray();
         return ExactVectors.times(
                 vector, Ratio.of(-outer.cost(side.other(), vector).signum()));
     }

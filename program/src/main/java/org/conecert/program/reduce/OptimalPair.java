@@ -3,11 +3,11 @@ package org.conecert.program.reduce;
 import java.util.ArrayList;
 import java.util.List;
 import org.conecert.model.Block;
-import org.conecert.model.Cone;
 import org.conecert.model.Ratio;
 import org.conecert.model.SparseVector;
 import org.conecert.program.ExactVectors;
 import org.conecert.program.Program;
+import org.conecert.program.cone.BlockMap;
 
 /** The paper's reduction of optimization to feasibility. */
 public final class OptimalPair {
@@ -20,12 +20,15 @@ public final class OptimalPair {
         int[] place = new int[rows];
         int next = rows;
         for (int row = 0; row < rows; row++) {
-            place[row] = program.coneOf(row) == Cone.ZERO ? -1 : next++;
+            place[row] = program.blockAt(row).isEquations() ? -1 : next++;
         }
-        program.blocks().stream().filter(block -> block.cone() != Cone.ZERO).forEach(blocks::add);
+        program.blocks().stream()
+                .filter(block -> !block.isEquations())
+                .map(Block::dual)
+                .forEach(blocks::add);
         int gapRow = next;
         int size = gapRow + 1 + program.variables();
-        blocks.addAll(BlockMap.blocks(Cone.NONNEG, 1, program.variables()));
+        blocks.addAll(BlockMap.linear(1, program.variables()));
         List<SparseVector> columns = new ArrayList<>();
         for (int j = 0; j < program.variables(); j++) {
             SparseVector.Builder column =

@@ -1,8 +1,11 @@
 package org.conecert.program.reduce;
 
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import org.conecert.certificate.Side;
 import org.conecert.model.Block;
 import org.conecert.model.Ratio;
@@ -10,6 +13,8 @@ import org.conecert.model.SparseVector;
 import org.conecert.numerics.threads.Cancellation;
 import org.conecert.program.ExactVectors;
 import org.conecert.program.Program;
+import org.conecert.program.cone.BlockMap;
+import org.jspecify.annotations.Nullable;
 
 /** The program with s replaced by R s, block by block. x is unchanged, and y comes back through R's adjoint. */
 final class RowMap implements Reduction {
@@ -18,8 +23,31 @@ final class RowMap implements Reduction {
     private final int[] starts;
     private final Program inner;
 
-    /** Blocks without a map stay as they are. */
-    RowMap(Program outer, Map<Integer, BlockMap> maps) {
+    /** @param mapOfBlock null for a block that stays as it is */
+    static RowMap of(Program outer, IntFunction<@Nullable BlockMap> mapOfBlock) {
+        Map<Integer, BlockMap> maps = new HashMap<>();
+        for (int k = 0; k < outer.blocks().size(); k++) {
+            BlockMap map = mapOfBlock.apply(k);
+            if (map != null) {
+                maps.put(k, map);
+            }
+        }
+        return new RowMap(outer, maps);
+    }
+
+    /** Without the equations that are not among these rows. */
+    static RowMap keepingEquations(Program outer, BitSet kept) {
+        return of(outer, k -> {
+            Block block = outer.blocks().get(k);
+            int[] sources =
+                    kept.get(outer.firstRow(k), outer.firstRow(k + 1)).stream().toArray();
+            return block.isEquations() && sources.length < block.size()
+                    ? new BlockMap.Selection(block.size(), BlockMap.linear(0, sources.length), sources)
+                    : null;
+        });
+    }
+
+    private RowMap(Program outer, Map<Integer, BlockMap> maps) {
         this.outer = outer;
         this.maps = maps;
         starts = new int[outer.blocks().size() + 1];

@@ -4,16 +4,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.conecert.certificate.Side;
-import org.conecert.model.Block;
-import org.conecert.model.Cone;
 import org.conecert.model.Ratio;
 import org.conecert.model.SparseVector;
 import org.conecert.program.ExactVectors;
 import org.conecert.program.Membership;
 import org.conecert.program.Program;
+import org.conecert.program.cone.ExactCones;
 import org.jspecify.annotations.Nullable;
 
 /** The steps and Farkas vectors that signs alone reveal, with no search. */
@@ -31,14 +29,9 @@ public final class SignReduction {
         SparseVector.Builder step = SparseVector.builder();
         for (int j = 0; j < program.variables(); j++) {
             SparseVector column = program.columns().get(j);
-            // In every cone, a member's first non-zero entry is positive.
-            int sign = column.nonZeros() == 0 ? 0 : column.value(0).signum();
-            int number = sign * program.c().get(j).signum();
-            if (sign != 0
-                    && number <= 0
-                    && signsAllow(program, column, sign)
-                    && Membership.holds(program, Side.PRIMAL, column.times(Ratio.of(sign)), false)) {
-                if (number < 0) {
+            int sign = signInCone(program, column, program.c().get(j).signum());
+            if (sign != 0) {
+                if (program.c().get(j).signum() != 0) {
                     return ExactVectors.unit(program.variables(), j).times(Ratio.of(sign));
                 }
                 step.add(j, Ratio.of(sign));
@@ -47,22 +40,28 @@ public final class SignReduction {
         return step.build(program.variables());
     }
 
+    /** The sign that puts a column in the cone and does not make its cost positive, or 0 if there is none. */
+    private static int signInCone(Program program, SparseVector column, int costSign) {
+        for (int sign : new int[] {1, -1}) {
+            if (column.nonZeros() > 0
+                    && sign != costSign
+                    && signsAllow(program, column, sign)
+                    && Membership.holds(program, Side.PRIMAL, column.times(Ratio.of(sign)), false)) {
+                return sign;
+            }
+        }
+        return 0;
+    }
+
     /** A quick test that nearly every column fails. */
     private static boolean signsAllow(Program program, SparseVector column, int sign) {
         for (int k = 0; k < column.nonZeros(); k++) {
             int block = program.blockOf(column.index(k));
             int first = program.firstRow(block);
-            int row = column.index(k) - first;
-            IntPredicate positive = at -> column.get(first + at).signum() == sign;
-            boolean allowed = switch (program.blocks().get(block).cone()) {
-                case ZERO -> false;
-                case NONNEG -> column.value(k).signum() == sign;
-                case SOC, RSOC -> positive.test(0);
-                case PSD ->
-                    positive.test(Block.entry(Block.entryRow(row), Block.entryRow(row)))
-                            && positive.test(Block.entry(Block.entryColumn(row), Block.entryColumn(row)));
-            };
-            if (!allowed) {
+            if (!ExactCones.of(program.blocks().get(block), Side.PRIMAL)
+                    .signsAllow(
+                            column.index(k) - first,
+                            row -> sign * column.get(first + row).signum())) {
                 return false;
             }
         }
@@ -114,25 +113,15 @@ public final class SignReduction {
         return step.build(program.rows());
     }
 
-    /** The non-negative rows, the diagonal entries, and s0 ± s1. */
+    /** Each block's simple rays of the dual cone, as vectors of all the rows. */
     private static List<SparseVector> simpleRays(Program program) {
         List<SparseVector> rays = new ArrayList<>();
         for (int k = 0; k < program.blocks().size(); k++) {
-            Block block = program.blocks().get(k);
-            int first = program.firstRow(k);
-            if (block.cone() == Cone.SOC) {
-                for (int sign = -1; sign <= 1; sign++) {
-                    Ratio second = Ratio.of(block.size() > 1 ? sign : 0);
-                    rays.add(SparseVector.builder()
-                            .add(first, Ratio.ONE)
-                            .add(first + 1, second)
-                            .build(program.rows()));
-                }
-            } else if (block.cone() != Cone.ZERO) {
-                for (int i = 0; i < block.size(); i++) {
-                    rays.add(ExactVectors.unit(
-                            program.rows(), first + (block.cone() == Cone.PSD ? Block.entry(i, i) : i)));
-                }
+            for (SparseVector ray :
+                    ExactCones.of(program.blocks().get(k), Side.DUAL).simpleRays()) {
+                SparseVector.Builder placed = SparseVector.builder();
+                ExactVectors.addAt(placed, program.firstRow(k), ray);
+                rays.add(placed.build(program.rows()));
             }
         }
         return rays;

@@ -38,7 +38,7 @@ public final class Stage {
 
     /** Confines a side to the face that a step exposes. */
     public Stage after(Side side, Ratio[] step) {
-        Reduction reduction = RationalFace.exposedBy(program, program.image(side.other(), step, true))
+        Reduction reduction = RationalFace.exposedBy(program, side, program.image(side.other(), step, true))
                 .confine(program, side);
         return new Stage(reduction.program(), new Link(this, reduction, side, step));
     }

@@ -168,7 +168,7 @@ public final class HomogeneousSearch implements InteriorSearch {
             }
             nextLook = at.mu() / Tuning.SUPPORT_RETRY;
             Predicate<Ratio[]> accept = v -> inCone(side, v, false)
-                    && !RationalFace.exposedBy(program, program.image(side, v, true))
+                    && !RationalFace.exposedBy(program, side.other(), program.image(side, v, true))
                             .whole();
             return new Rounding(program, control).at(at).tightOn(support).of(at.limit(side, support), accept);
         }

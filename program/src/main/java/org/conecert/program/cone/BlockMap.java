@@ -1,15 +1,14 @@
-package org.conecert.program.reduce;
+package org.conecert.program.cone;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.conecert.model.Block;
-import org.conecert.model.Cone;
 import org.conecert.model.SparseVector;
 import org.conecert.program.ExactVectors;
 
 /** A linear map from the rows of one block to the rows of some new blocks. */
-interface BlockMap {
+public interface BlockMap {
     List<Block> blocks();
 
     SparseVector apply(SparseVector rows);
@@ -21,14 +20,16 @@ interface BlockMap {
         return blocks.stream().mapToInt(Block::rows).sum();
     }
 
-    /** The blocks of these sizes, without the empty ones. */
-    static List<Block> blocks(Cone cone, int size, int equations) {
-        List<Block> blocks = new ArrayList<>();
-        if (size > 0) {
-            blocks.add(new Block(size == 1 ? Cone.NONNEG : cone, size));
-        }
+    /** So many inequalities and then so many equations, without an empty block. */
+    static List<Block> linear(int inequalities, int equations) {
+        return withEquations(inequalities > 0 ? List.of(Block.inequalities(inequalities)) : List.of(), equations);
+    }
+
+    /** These blocks and then so many equations, which may be none. */
+    static List<Block> withEquations(List<Block> first, int equations) {
+        List<Block> blocks = new ArrayList<>(first);
         if (equations > 0) {
-            blocks.add(new Block(Cone.ZERO, equations));
+            blocks.add(Block.equations(equations));
         }
         return blocks;
     }
@@ -39,7 +40,7 @@ interface BlockMap {
         private final int[] sources;
         private final int[] targets;
 
-        Selection(int oldRows, List<Block> blocks, int[] sources) {
+        public Selection(int oldRows, List<Block> blocks, int[] sources) {
             this.blocks = blocks;
             this.sources = sources;
             targets = new int[oldRows];

@@ -1,8 +1,7 @@
-package org.conecert.program.reduce;
+package org.conecert.program.cone;
 
 import java.util.List;
 import org.conecert.model.Block;
-import org.conecert.model.Cone;
 import org.conecert.model.SparseVector;
 import org.conecert.program.ExactVectors;
 
@@ -12,11 +11,12 @@ final class Congruence implements BlockMap {
     private final List<SparseVector> rows;
     private final List<Block> blocks;
 
-    /** The other entries become zero rows; they already follow the leading matrix in the packed order. */
+    /** The other entries become equations; they already follow the leading matrix in the packed order. */
     Congruence(int order, List<SparseVector> columns, int kept) {
         this.columns = columns;
         rows = ExactVectors.transpose(columns, order);
-        blocks = BlockMap.blocks(Cone.PSD, kept, packed(columns.size()) - packed(kept));
+        blocks = BlockMap.withEquations(
+                kept > 0 ? List.of(ExactCones.semidefinite(kept)) : List.of(), packed(columns.size()) - packed(kept));
     }
 
     @Override

@@ -1,0 +1,52 @@
+package org.conecert.program.cone;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import org.conecert.model.Ratio;
+import org.conecert.model.SparseVector;
+import org.conecert.numerics.real.Reals;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One block's cone, as the reductions see it. Vectors hold that block's rows alone. {@link ExactCones} makes them.
+ *
+ * <p>A mistake here costs an answer, and cannot give a wrong one: the checker has its own account of each cone.
+ */
+public interface ExactCone {
+    /** The points of this cone that are orthogonal to a non-zero member of its dual cone. */
+    ConeFace exposedFace(SparseVector normal);
+
+    /** Members with one or two non-zero entries, none of them off a matrix's diagonal. */
+    List<SparseVector> simpleRays();
+
+    /**
+     * A quick test by signs, which every member passes at each of its non-zero rows.
+     *
+     * @param signs the sign of the vector's entry in each row
+     */
+    boolean signsAllow(int row, IntUnaryOperator signs);
+
+    /**
+     * An exponent e ≥ {@code least} for which point + 2^e·step is interior, given that the step is a member and that
+     * the point is positive on the face of the dual cone that the step exposes. Above {@link Doubling#LIMIT} if none is
+     * found.
+     */
+    int exponentToEnter(Ratio[] point, SparseVector step, int least);
+
+    /** How far an interior point is from the boundary, and in which directions. */
+    Spectrum spectrum(Reals point);
+
+    /** The faces that a sequence of interior points may tend to, likeliest first. Empty if none looks rational. */
+    List<ConeFace> facesNear(Trend trend);
+
+    /** A map that takes this cone, and nothing else, into a cone that the search knows. Null if it knows this one. */
+    default @Nullable BlockMap lowering() {
+        return null;
+    }
+
+    /** The smaller blocks that this one falls into when all rows but these are 0. Null if it stays whole. */
+    default @Nullable BlockMap splitting(BitSet usedRows) {
+        return null;
+    }
+}

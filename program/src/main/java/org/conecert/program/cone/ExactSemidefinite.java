@@ -1,0 +1,188 @@
+package org.conecert.program.cone;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.conecert.certificate.Side;
+import org.conecert.model.Block;
+import org.conecert.model.Ratio;
+import org.conecert.model.SparseVector;
+import org.conecert.numerics.dense.CholeskyFactor;
+import org.conecert.numerics.dense.Eigen;
+import org.conecert.numerics.dense.Matrix;
+import org.conecert.numerics.real.Arithmetic;
+import org.conecert.numerics.real.Reals;
+import org.conecert.program.ExactVectors;
+import org.jspecify.annotations.Nullable;
+
+/** The real symmetric matrices that are positive semidefinite. */
+record ExactSemidefinite(Block block) implements ExactCone {
+    /** From this order on, an exact test of every multiple that is tried would cost more than the search did. */
+    private static final int LEAST_ESTIMATED_ORDER = 20;
+
+    /** The exponents that double-doubles can tell apart, and their relative error in a matrix of order 1. */
+    private static final int ESTIMATED_RANGE = 90;
+
+    private static final double NOISE = 0x1p-100;
+
+    /** The members whose range lies in the span of these independent vectors. */
+    record Face(int order, List<SparseVector> range) implements ConeFace {
+        @Override
+        public BlockMap confine(Side side) {
+            if (side == Side.DUAL) {
+                return new Congruence(order, range, range.size());
+            }
+            // S is on the face when S U = 0, and is then fixed by its entries on coordinates that complete U to a
+            // basis.
+            List<SparseVector> kernel = ExactVectors.complement(range, order);
+            BitSet taken = new BitSet();
+            Arrays.stream(ExactVectors.eliminate(kernel, order).pivotColumns()).forEach(taken::set);
+            List<SparseVector> columns = new ArrayList<>();
+            IntStream.range(0, order).filter(i -> !taken.get(i)).forEach(i -> columns.add(ExactVectors.unit(order, i)));
+            columns.addAll(kernel);
+            return new Congruence(order, columns, range.size());
+        }
+    }
+
+    private int order() {
+        return block.size();
+    }
+
+    @Override
+    public Face exposedFace(SparseVector normal) {
+        List<SparseVector> rows =
+                List.copyOf(ExactVectors.matrixRows(normal, order()).values());
+        return new Face(order(), ExactVectors.complement(rows, order()));
+    }
+
+    @Override
+    public List<SparseVector> simpleRays() {
+        return IntStream.range(0, order())
+                .mapToObj(i -> ExactVectors.unit(block.rows(), Block.entry(i, i)))
+                .toList();
+    }
+
+    @Override
+    public boolean signsAllow(int row, IntUnaryOperator signs) {
+        int i = Block.entryRow(row);
+        int j = Block.entryColumn(row);
+        return signs.applyAsInt(Block.entry(i, i)) > 0 && signs.applyAsInt(Block.entry(j, j)) > 0;
+    }
+
+    @Override
+    public int exponentToEnter(Ratio[] point, SparseVector step, int least) {
+        if (order() >= LEAST_ESTIMATED_ORDER) {
+            Matrix start = upperTriangle(point);
+            Matrix direction = upperTriangle(step.toArray());
+            int exponent = Doubling.search(least, least + ESTIMATED_RANGE, e -> looksDefinite(start, direction, e));
+            if (exponent <= least + ESTIMATED_RANGE) {
+                return exponent;
+            }
+        }
+        return Doubling.toEnter(block, point, step, least);
+    }
+
+    private Matrix upperTriangle(Ratio[] rows) {
+        Matrix matrix = Matrix.zeros(Arithmetic.DOUBLE_DOUBLE, order(), order());
+        int row = 0;
+        for (int j = 0; j < order(); j++) {
+            for (int i = 0; i <= j; i++) {
+                matrix.set(i, j, Arithmetic.DOUBLE_DOUBLE.of(rows[row++]));
+            }
+        }
+        return matrix;
+    }
+
+    private static boolean looksDefinite(Matrix point, Matrix direction, int exponent) {
+        Matrix sum = point.copy();
+        sum.entries().addScaled(Math.scalb(1.0, exponent), direction.entries());
+        for (int i = 0; i < sum.rows(); i++) {
+            sum.add(i, i, sum.get(i, i).times(-NOISE * sum.rows()));
+        }
+        return CholeskyFactor.of(sum) != null;
+    }
+
+    @Override
+    public Spectrum spectrum(Reals point) {
+        int order = order();
+        int[] source = new int[order * order];
+        Arrays.setAll(source, at -> Block.entry(at / order, at % order));
+        // Eigenvalues come in rising order, so negating the matrix puts the largest first.
+        Reals negated =
+                point.arithmetic().zeros(source.length).gather(point, source).scale(-1);
+        Eigen eigen = Matrix.over(negated, order, order).eigen();
+        return new Spectrum(
+                eigen.values().copy().scale(-1).toDoubles(), eigen.vectors().transpose());
+    }
+
+    @Override
+    public List<ConeFace> facesNear(Trend trend) {
+        if (trend.rank() == order()) {
+            return List.of(ConeFace.WHOLE);
+        }
+        return rangesNear(trend).stream()
+                .<ConeFace>map(range -> new Face(order(), range))
+                .toList();
+    }
+
+    /** Bases of the rational ranges that a singular limit may have. The smaller of range and kernel is recognized. */
+    List<List<SparseVector>> rangesNear(Trend trend) {
+        int rank = trend.rank();
+        if (rank == 0) {
+            return List.of(List.of());
+        }
+        if (2 * rank <= order()) {
+            return trend.rationalSpans(0, rank, trend.accuracy(rank));
+        }
+        return trend.rationalSpans(rank, order(), trend.accuracy(rank)).stream()
+                .map(kernel -> ExactVectors.complement(kernel, order()))
+                .toList();
+    }
+
+    /** A matrix that is block-diagonal after a permutation is several blocks. */
+    @Override
+    public @Nullable BlockMap splitting(BitSet usedRows) {
+        Collection<List<Integer>> parts = components(usedRows);
+        if (parts.size() == 1 && order() > 1) {
+            return null;
+        }
+        List<Block> blocks = new ArrayList<>();
+        IntStream.Builder sources = IntStream.builder();
+        for (List<Integer> part : parts) {
+            blocks.add(ExactCones.semidefinite(part.size()));
+            for (int j = 0; j < part.size(); j++) {
+                for (int i = 0; i <= j; i++) {
+                    sources.add(Block.entry(part.get(i), part.get(j)));
+                }
+            }
+        }
+        return new BlockMap.Selection(block.rows(), blocks, sources.build().toArray());
+    }
+
+    /** The connected components of the graph whose edges are these entries, by union-find. */
+    private Collection<List<Integer>> components(BitSet entries) {
+        int[] parent = IntStream.range(0, order()).toArray();
+        entries.stream()
+                .forEach(row -> parent[root(parent, Block.entryRow(row))] = root(parent, Block.entryColumn(row)));
+        Map<Integer, List<Integer>> parts = new LinkedHashMap<>();
+        for (int i = 0; i < order(); i++) {
+            parts.computeIfAbsent(root(parent, i), key -> new ArrayList<>()).add(i);
+        }
+        return parts.values();
+    }
+
+    private static int root(int[] parent, int start) {
+        int i = start;
+        while (parent[i] != i) {
+            parent[i] = parent[parent[i]];
+            i = parent[i];
+        }
+        return i;
+    }
+}
