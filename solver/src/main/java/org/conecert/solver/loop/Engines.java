@@ -1,8 +1,6 @@
 package org.conecert.solver.loop;
 
 import org.conecert.certificate.Side;
-import org.conecert.fast.paper.Method;
-import org.conecert.fast.paper.Scheme;
 import org.conecert.solver.Procedure;
 import org.conecert.solver.paper.ExactRescalingSearch;
 import org.conecert.solver.paper.PaperProver;
@@ -23,9 +21,7 @@ public final class Engines {
         Procedure procedure = run.settings().procedure();
         return switch (run.settings().engine()) {
             case FAST -> new SolveLoop(run);
-            case PAPER ->
-                new PaperProver(
-                        run, new RescalingSearch(Method.paper(Scheme.valueOf(procedure.name())), run.control()));
+            case PAPER -> new PaperProver(run, RescalingSearch.unaltered(procedure, run.control()));
             case REFERENCE -> new PaperProver(run, new ExactRescalingSearch(procedure, run.control()));
         };
     }

@@ -2,7 +2,6 @@ package org.conecert.solver.loop;
 
 import java.util.function.BooleanSupplier;
 import org.conecert.certificate.Side;
-import org.conecert.fast.paper.Method;
 import org.conecert.program.Program;
 import org.conecert.program.reduce.Independence;
 import org.conecert.program.reduce.Presolve;
@@ -151,7 +150,7 @@ final class SolveLoop implements Prover {
 
     /** On a small system the paper's long step needs only a few projections, if there is an interior point. */
     private InteriorSearch longStepsThen(InteriorSearch fallback) {
-        InteriorSearch longSteps = new RescalingSearch(Method.longStep(Tuning.LONG_STEPS), control);
+        InteriorSearch longSteps = RescalingSearch.longSteps(Tuning.LONG_STEPS, control);
         return problem -> {
             InteriorSearch.Finding found =
                     problem.program().rows() <= Tuning.LONG_STEP_ROWS ? longSteps.find(problem) : null;

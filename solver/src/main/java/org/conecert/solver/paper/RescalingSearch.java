@@ -9,6 +9,7 @@ import org.conecert.fast.paper.ConicSystem;
 import org.conecert.fast.paper.Method;
 import org.conecert.fast.paper.Outcome;
 import org.conecert.fast.paper.ProjectionRescaling;
+import org.conecert.fast.paper.Scheme;
 import org.conecert.model.Ratio;
 import org.conecert.model.SparseVector;
 import org.conecert.numerics.real.Arithmetic;
@@ -18,6 +19,7 @@ import org.conecert.program.reduce.EquationsSolved;
 import org.conecert.program.reduce.Homogenization;
 import org.conecert.program.reduce.Reduction;
 import org.conecert.search.Estimate;
+import org.conecert.solver.Procedure;
 import org.conecert.solver.control.Control;
 import org.conecert.solver.face.InteriorSearch;
 import org.conecert.solver.round.Rounding;
@@ -31,9 +33,19 @@ public final class RescalingSearch implements InteriorSearch {
     private final Method method;
     private final Control control;
 
-    public RescalingSearch(Method method, Control control) {
+    private RescalingSearch(Method method, Control control) {
         this.method = method;
         this.control = control;
+    }
+
+    /** The paper's algorithm, unaltered. */
+    public static InteriorSearch unaltered(Procedure procedure, Control control) {
+        return new RescalingSearch(Method.paper(Scheme.valueOf(procedure.name())), control);
+    }
+
+    /** At most this many long steps, each of which rescales every direction at once. */
+    public static InteriorSearch longSteps(int most, Control control) {
+        return new RescalingSearch(Method.longStep(most), control);
     }
 
     @Override
