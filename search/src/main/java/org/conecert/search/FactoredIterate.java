@@ -8,28 +8,37 @@ import org.conecert.model.Ratio;
 import org.conecert.numerics.real.Real;
 import org.conecert.numerics.real.Reals;
 import org.conecert.numerics.real.SparseMatrix;
-import org.conecert.numerics.threads.Parallel;
+import org.conecert.search.newton.Direction;
+import org.conecert.search.newton.NewtonSystem;
+import org.conecert.search.newton.ScaledSpace;
+import org.conecert.search.newton.StepLimits;
+import org.conecert.search.problem.FloatProgram;
+import org.conecert.search.tuning.Tuning;
 import org.jspecify.annotations.Nullable;
 
-/** An iterate with its rescaled space: what the search knows there, and the points that it can propose. */
+/** An iterate with its Newton equations: what the search knows there, and the points that it can propose. */
 public final class FactoredIterate {
-    /** About how many multiplications of a product an entry costs in the search for the boundary. */
-    private static final int REACH_COST = 200;
-
-    private final FloatProgram program;
+    final FloatProgram program;
     final Iterate iterate;
     final ScaledSpace space;
+    final NewtonSystem newton;
+
+    /** A x + b − s. */
     final Reals primalResidual;
+
+    /** c − Aᵀy. */
     final Reals dualResidual;
+
     private @Nullable Reals scaledResidual;
-    private ScaledSpace.@Nullable Direction predictor;
-    private ScaledSpace.@Nullable Refined projection;
-    private @Nullable Reach reach;
+    private @Nullable Direction predictor;
+    private Direction.@Nullable Refined projection;
+    private @Nullable StepLimits predictorLimits;
 
     private FactoredIterate(FloatProgram program, Iterate iterate, ScaledSpace space) {
         this.program = program;
         this.iterate = iterate;
         this.space = space;
+        newton = new NewtonSystem(space);
         primalResidual = program.a.times(iterate.x()).addScaled(1, program.b).addScaled(-1, iterate.s());
         dualResidual = program.c.copy().addScaled(-1, program.a.transposeTimes(iterate.y()));
     }
@@ -70,12 +79,9 @@ public final class FactoredIterate {
         return program.layout.pack(side == Side.PRIMAL ? iterate.s() : iterate.y());
     }
 
-    /** How much of the predictor a side can take and stay in the cone. Past 1, its projection is interior. */
+    /** How much of the predictor a side can take and stay in the cone. Past 1, its end is an interior point. */
     public double maxPredictorStep(Side side) {
-        if (reach == null) {
-            reach = reach(predictor());
-        }
-        return side == Side.PRIMAL ? reach.primal() : reach.dual();
+        return predictorLimits().of(side);
     }
 
     /** The iterate itself. */
@@ -84,21 +90,21 @@ public final class FactoredIterate {
     }
 
     /**
-     * The iterate with its residuals made up by the move that is shortest in the rescaled space. Empty unless that leaves
+     * The iterate with its residuals made up by the move that is shortest in the scaled space. Empty unless that leaves
      * both sides well inside the cone, which it cannot where one has no interior.
      */
     public Map<Side, Estimate> restored() {
-        ScaledSpace.Refined move =
-                space.refine(space.solve(program.zeros(), primalResidual, dualResidual), dualResidual, 1e-8);
-        Reach room = reach(move.direction());
-        if (!(Math.min(room.primal(), room.dual()) > 2)) {
+        Direction.Refined move = newton.refine(
+                newton.solve(program.zeros(), primalResidual, dualResidual), dualResidual, Tuning.PROPOSAL_TOLERANCE);
+        StepLimits limits = space.limits(move.direction());
+        if (!(Math.min(limits.primal(), limits.dual()) > Tuning.LEAST_RESTORING_MARGIN)) {
             return Map.of();
         }
         Reals x = iterate.x().copy().addScaled(1, move.direction().dx());
         Reals y = iterate.y().copy().addScaled(1, move.dy());
         return Map.of(
-                Side.PRIMAL, estimate(Side.PRIMAL, x, space.freedom(Side.PRIMAL), 1 - 1 / room.primal()),
-                Side.DUAL, estimate(Side.DUAL, y, space.freedom(Side.DUAL), 1 - 1 / room.dual()));
+                Side.PRIMAL, estimate(Side.PRIMAL, x, space.freedom(Side.PRIMAL), 1 - 1 / limits.primal()),
+                Side.DUAL, estimate(Side.DUAL, y, space.freedom(Side.DUAL), 1 - 1 / limits.dual()));
     }
 
     /** The end of the predictor, for a side whose {@link #maxPredictorStep} is past 1. */
@@ -128,8 +134,8 @@ public final class FactoredIterate {
     public Estimate limit(Side side, BitSet dualSupport) {
         double[] freedom = space.freedom(side);
         Reals end = end(side);
-        for (int row = 0; row < program.layout.place.length; row++) {
-            int place = program.layout.place[row];
+        for (int row = 0; row < program.exact.rows(); row++) {
+            int place = program.layout.place(row);
             if (side == Side.PRIMAL && dualSupport.get(row)) {
                 freedom[place] = Double.POSITIVE_INFINITY;
             } else if (side == Side.DUAL && !dualSupport.get(row)) {
@@ -141,7 +147,7 @@ public final class FactoredIterate {
     }
 
     /**
-     * The move that is shortest in the rescaled space and makes up a residual.
+     * The move that is shortest in the scaled space and makes up a residual.
      *
      * @param residual c − Aᵀy for the dual; for the primal, A x + b on {@code tightRows}, where it should vanish
      */
@@ -151,66 +157,55 @@ public final class FactoredIterate {
         for (int i = 0; i < residual.length; i++) {
             Real value = program.arithmetic.of(residual[i]);
             if (side == Side.PRIMAL) {
-                rs.set(program.layout.place[tightRows[i]], value);
+                rs.set(program.layout.place(tightRows[i]), value);
             } else {
                 ry.set(i, value);
             }
         }
-        ScaledSpace.Direction move = space.solve(program.zeros(), rs, ry);
-        Reals cones = move.dual().slice(program.layout.free, program.layout.length - program.layout.free);
+        Direction move = newton.solve(program.zeros(), rs, ry);
+        Reals cones = move.dual().slice(program.layout.equations, program.layout.length - program.layout.equations);
         return new Correction(
                 side == Side.PRIMAL ? move.dx() : program.layout.pack(space.unscaleDual(move.dual())), cones.maxAbs());
     }
 
-    /** A move of x, or of y by the program's rows, and its size in the rescaled space. */
+    /** A move of x, or of y by the program's rows, and its size in the scaled space. */
     public record Correction(Reals move, double size) {}
 
+    /** H Gᵀ times the primal residual. */
     Reals scaledResidual() {
         if (scaledResidual == null) {
-            scaledResidual = space.exchange(space.scaleSlack(primalResidual));
+            scaledResidual = space.applyH(space.scaleSlack(primalResidual));
         }
         return scaledResidual;
     }
 
     /** The Newton direction to μ = 0. */
-    ScaledSpace.Direction predictor() {
+    Direction predictor() {
         if (predictor == null) {
-            // G λ is y itself, but on the zero rows.
-            Reals pull = iterate.y().copy();
-            pull.slice(0, program.layout.free).fill(0);
-            pull.addScaled(1, space.unscaleDual(scaledResidual())).scale(-1);
-            predictor = space.solve(space.lambda(Side.DUAL).scale(-1), pull, primalResidual, dualResidual);
-            if (program.layout.curved.isEmpty()) {
-                projection = space.refine(predictor, dualResidual, 1e-12);
+            // p = G (−λ − H Gᵀ rs), where G λ is y except on the zero rows.
+            Reals p = iterate.y().copy();
+            program.layout.onEquations(p).fill(0);
+            p.addScaled(1, space.unscaleDual(scaledResidual())).scale(-1);
+            predictor = newton.solve(space.lambda(Side.DUAL).scale(-1), p, primalResidual, dualResidual);
+            if (program.layout.polyhedral()) {
+                projection = newton.refine(predictor, dualResidual, Tuning.LINEAR_PREDICTOR_TOLERANCE);
                 predictor = projection.direction();
             }
         }
         return predictor;
     }
 
-    /** How much of a direction each side can take and stay in the cone. */
-    record Reach(double primal, double dual) {}
-
-    Reach reach(ScaledSpace.Direction direction) {
-        double[] least = new double[2];
-        Parallel.forEach(2, (double) REACH_COST * program.layout.length, k -> {
-            Side side = k == 0 ? Side.PRIMAL : Side.DUAL;
-            least[k] = space.leastRelative(side, direction.scaled(side));
-        });
-        return new Reach(boundary(least[0]), boundary(least[1]));
-    }
-
-    private static double boundary(double least) {
-        if (Double.isNaN(least)) {
-            return 0;
+    StepLimits predictorLimits() {
+        if (predictorLimits == null) {
+            predictorLimits = space.limits(predictor());
         }
-        return least < 0 ? -1 / least : Double.POSITIVE_INFINITY;
+        return predictorLimits;
     }
 
     private Reals end(Side side) {
-        ScaledSpace.Direction direction = predictor();
+        Direction direction = predictor();
         if (projection == null) {
-            projection = space.refine(direction, dualResidual, 1e-8);
+            projection = newton.refine(direction, dualResidual, Tuning.PROPOSAL_TOLERANCE);
         }
         return side == Side.PRIMAL
                 ? iterate.x().copy().addScaled(1, projection.direction().dx())

@@ -3,10 +3,14 @@ package org.conecert.search;
 import org.conecert.certificate.Side;
 import org.conecert.numerics.real.Reals;
 
-/** A point of the search. y and s are interior; the equations s = A x + b and Aᵀy = c may not hold yet. */
-record Iterate(Reals x, Reals y, Reals s, double primalResidue, double dualResidue) {
-    /** The share of the first residual that remains on a side, in exact arithmetic: 0 after a full step. */
+/**
+ * A point of the search. y and s are interior; the equations s = A x + b and Aᵀy = c may not hold yet.
+ *
+ * <p>A side's infeasibility is the share of its first residual that would remain in exact arithmetic. It is 1 at the
+ * start, and 0 after a full step.
+ */
+record Iterate(Reals x, Reals y, Reals s, double primalInfeasibility, double dualInfeasibility) {
     double infeasibility(Side side) {
-        return side == Side.PRIMAL ? primalResidue : dualResidue;
+        return side == Side.PRIMAL ? primalInfeasibility : dualInfeasibility;
     }
 }

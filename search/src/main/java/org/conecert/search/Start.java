@@ -3,14 +3,14 @@ package org.conecert.search;
 import org.conecert.certificate.Side;
 import org.conecert.model.SparseVector;
 import org.conecert.numerics.real.Reals;
+import org.conecert.search.newton.Direction;
+import org.conecert.search.newton.NewtonSystem;
+import org.conecert.search.newton.ScaledSpace;
+import org.conecert.search.problem.FloatProgram;
+import org.conecert.search.tuning.Tuning;
 
 /** Where a search begins. */
 final class Start {
-    /** Curved cones punish a start that is too small far more than one that is too large. */
-    private static final double CURVED_ROOM = 10;
-
-    private static final int WARM_TRIES = 4;
-
     private Start() {}
 
     /** The centre of the cone, on both sides. */
@@ -20,28 +20,28 @@ final class Start {
     }
 
     /** Mehrotra's start: the least-squares solution of each side's equations, pushed well into the cone. */
-    static Iterate leastSquares(FloatProgram program, double room) {
+    static Iterate leastSquares(FloatProgram program, double depth) {
         Iterate centre = centre(program);
         ScaledSpace space = ScaledSpace.at(program, centre.y(), centre.s());
         if (space == null) {
             return centre;
         }
-        ScaledSpace.Direction primal = space.solve(program.zeros(), program.b, centre.x());
-        Reals dual = space.solve(program.zeros(), program.zeros(), program.c).dual();
-        int free = program.layout.free;
+        NewtonSystem newton = new NewtonSystem(space);
+        Direction primal = newton.solve(program.zeros(), program.b, centre.x());
+        Reals dual = newton.solve(program.zeros(), program.zeros(), program.c).dual();
         Reals y = space.unscaleDual(dual);
-        dual.slice(0, free).fill(0);
-        primal.ds().slice(0, free).fill(0);
+        program.layout.onEquations(dual).fill(0);
+        program.layout.onEquations(primal.ds()).fill(0);
         Reals sCentre = space.lambda(Side.PRIMAL);
         Reals yCentre = space.lambda(Side.DUAL);
-        double sShift = Math.max(0, -1.5 * space.leastRelative(Side.PRIMAL, primal.slack()));
-        double yShift = Math.max(0, -1.5 * space.leastRelative(Side.DUAL, dual));
+        double sShift = Math.max(0, -Tuning.START_SHIFT * space.leastRelative(Side.PRIMAL, primal.slack()));
+        double yShift = Math.max(0, -Tuning.START_SHIFT * space.leastRelative(Side.DUAL, dual));
         Reals sScaled = primal.slack().copy().addScaled(sShift, sCentre);
         Reals yScaled = dual.copy().addScaled(yShift, yCentre);
         double product = sScaled.dot(yScaled).toDouble();
         double sSum = sScaled.dot(yCentre).toDouble();
         double ySum = yScaled.dot(sCentre).toDouble();
-        double scale = room * (program.layout.curved.isEmpty() ? 1 : CURVED_ROOM);
+        double scale = depth * (program.layout.polyhedral() ? 1 : Tuning.CURVED_START_DEPTH);
         sShift = scale * Math.max(sShift + (ySum > 0 ? product / ySum / 2 : 0), least(sSum, program));
         yShift = scale * Math.max(yShift + (sSum > 0 ? product / sSum / 2 : 0), least(ySum, program));
         return new Iterate(
@@ -50,21 +50,18 @@ final class Start {
 
     /** A given pair, by the program's rows, moved so far into the cone that ⟨s,y⟩ is a few times the relative gap. */
     static Iterate near(FloatProgram program, SparseVector givenX, SparseVector givenY, double gap) {
-        Reals x = program.arithmetic.zeros(program.c.size());
-        for (int k = 0; k < givenX.nonZeros(); k++) {
-            x.set(givenX.index(k), program.arithmetic.of(givenX.value(k)));
-        }
+        Reals x = program.rounded(givenX);
         Reals y = program.layout.unpack(givenY, program.arithmetic);
         Reals s = program.a.times(x).addScaled(1, program.b);
-        s.slice(0, program.layout.free).fill(0);
+        program.layout.onEquations(s).fill(0);
         Iterate centre = centre(program);
         double cost = program.c.dot(x).toDouble() + program.exact.offset().toDouble();
-        double room =
+        double addedGap =
                 Math.max(gap * Math.max(1, Math.abs(cost)), Math.abs(s.dot(y).toDouble()));
-        for (int tries = 0; tries < WARM_TRIES; tries++) {
-            room *= 10;
-            Reals sInside = s.copy().addScaled(room / centre.s().dot(y).toDouble(), centre.s());
-            Reals yInside = y.copy().addScaled(room / centre.y().dot(s).toDouble(), centre.y());
+        for (int tries = 0; tries < Tuning.WARM_START_TRIES; tries++) {
+            addedGap *= Tuning.WARM_START_GROWTH;
+            Reals sInside = s.copy().addScaled(addedGap / centre.s().dot(y).toDouble(), centre.s());
+            Reals yInside = y.copy().addScaled(addedGap / centre.y().dot(s).toDouble(), centre.y());
             if (ScaledSpace.at(program, yInside, sInside) != null) {
                 return new Iterate(x, yInside, sInside, 1, 1);
             }
@@ -74,6 +71,6 @@ final class Start {
 
     /** A shift for a side whose least-squares solution is zero or already complementary. */
     private static double least(double sum, FloatProgram program) {
-        return Math.max(sum / program.degree / 2, 1e-2);
+        return Math.max(sum / program.degree / 2, Tuning.LEAST_START_SHIFT);
     }
 }

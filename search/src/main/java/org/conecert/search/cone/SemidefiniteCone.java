@@ -1,4 +1,4 @@
-package org.conecert.search;
+package org.conecert.search.cone;
 
 import java.util.Arrays;
 import org.conecert.certificate.Side;
@@ -7,18 +7,20 @@ import org.conecert.numerics.real.Arithmetic;
 import org.conecert.numerics.real.Real;
 import org.conecert.numerics.real.Reals;
 import org.conecert.numerics.real.SparseMatrix;
+import org.conecert.search.schur.NormalTerms;
+import org.conecert.search.schur.SchurComplement;
+import org.conecert.search.tuning.Tuning;
 import org.jspecify.annotations.Nullable;
 
 /** A semidefinite block. Its scaling is the congruence that makes both Y and S the diagonal matrix λ. */
-final class SemidefiniteCone implements ConeFactor {
-    /** Small blocks keep the more accurate scaling, which costs them little. */
-    private static final int LEAST_UNSCALED_ORDER = 60;
-
+final class SemidefiniteCone implements SymmetricCone {
     private final int order;
     private final SchurComplement schur;
+    private final boolean hkmAllowed;
 
     /** @param rows this factor's rows of A, each as a column */
-    SemidefiniteCone(int order, SparseMatrix rows) {
+    SemidefiniteCone(int order, SparseMatrix rows, boolean hkmAllowed) {
+        this.hkmAllowed = hkmAllowed;
         this.order = order;
         this.schur = new SchurComplement(order, rows);
     }
@@ -29,7 +31,7 @@ final class SemidefiniteCone implements ConeFactor {
     }
 
     @Override
-    public void identity(double[] scale, Reals out) {
+    public void centralPoint(double[] scale, Reals out) {
         out.fill(0);
         for (int i = 0; i < order; i++) {
             out.set(i * order + i, scale[i * order + i]);
@@ -39,12 +41,12 @@ final class SemidefiniteCone implements ConeFactor {
     @Override
     public void declare(NormalTerms.Pattern pattern) {
         if (schur.variables().length > 0) {
-            pattern.cliques.add(schur.variables());
+            pattern.clique(schur.variables());
         }
     }
 
     @Override
-    public @Nullable Scaling scaling(Reals y, Reals s, double mu) {
+    public @Nullable NesterovTodd nesterovTodd(Reals y, Reals s, double mu) {
         Matrix root = square(y).cholesky();
         if (root == null) {
             return null;
@@ -60,12 +62,15 @@ final class SemidefiniteCone implements ConeFactor {
         return new Congruence(root.times(eigen.vectors()).scaleColumns(inverseRoot), lambda, inverseRoot, y, s);
     }
 
-    /** Nesterov–Todd takes an eigendecomposition and thrice the products, but half the work on the Schur complement. */
+    /**
+     * HKM needs no eigendecomposition and a third of Nesterov–Todd's products, but twice its work on the Schur
+     * complement. So it is chosen where that costs less than one product.
+     */
     @Override
-    public @Nullable Scaling cheapestScaling(Reals y, Reals s, double mu) {
-        return order >= LEAST_UNSCALED_ORDER && schur.work() < Math.pow(order, 3)
+    public @Nullable Scaling scaling(Reals y, Reals s, double mu) {
+        return hkmAllowed && order >= Tuning.LEAST_HKM_ORDER && schur.work() < Math.pow(order, 3)
                 ? HkmScaling.at(square(y), square(s), schur)
-                : scaling(y, s, mu);
+                : nesterovTodd(y, s, mu);
     }
 
     /** Y⁻¹ ⪯ S / λ², for the least λ, so the other matrix's diagonal says how sensitive this one is. */
@@ -84,7 +89,7 @@ final class SemidefiniteCone implements ConeFactor {
         return Matrix.over(v, order, order);
     }
 
-    private final class Congruence implements Scaling {
+    private final class Congruence implements NesterovTodd {
         private final Matrix g;
         private final Reals lambda;
         private final double[] inverseRoot;
@@ -100,7 +105,7 @@ final class SemidefiniteCone implements ConeFactor {
         }
 
         @Override
-        public void lambda(Side side, Reals out) {
+        public void lambda(Reals out) {
             out.fill(0);
             for (int i = 0; i < order; i++) {
                 out.set(i * order + i, lambda.get(i));
@@ -123,9 +128,9 @@ final class SemidefiniteCone implements ConeFactor {
         }
 
         @Override
-        public void centre(Real target, Reals a, Reals b, Reals out) {
-            Matrix result =
-                    square(out.assign(square(a).times(square(b)).symmetrize().entries()));
+        public void centring(Real target, Reals dual, Reals slack, Reals out) {
+            Matrix result = square(
+                    out.assign(square(dual).times(square(slack)).symmetrize().entries()));
             Reals sums = out.arithmetic().zeros(order);
             for (int i = 0; i < order; i++) {
                 result.add(i, i, target.negate());
@@ -135,7 +140,7 @@ final class SemidefiniteCone implements ConeFactor {
         }
 
         @Override
-        public double leastRelative(Side side, Reals d) {
+        public double leastRelative(Reals d) {
             Reals scale = Arithmetic.DOUBLE.copyOf(inverseRoot);
             return square(Arithmetic.DOUBLE.copyOf(d))
                     .scaleRows(scale)
@@ -152,7 +157,7 @@ final class SemidefiniteCone implements ConeFactor {
         public void contribute(NormalTerms terms) {
             if (schur.variables().length > 0) {
                 Matrix w = g.gram();
-                terms.cliques.add(schur.of(w, w));
+                terms.clique(schur.of(w, w));
             }
         }
     }

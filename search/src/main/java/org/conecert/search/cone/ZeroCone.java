@@ -1,22 +1,23 @@
-package org.conecert.search;
+package org.conecert.search.cone;
 
 import java.util.Arrays;
 import org.conecert.certificate.Side;
 import org.conecert.numerics.real.Real;
 import org.conecert.numerics.real.Reals;
 import org.conecert.numerics.real.SparseMatrix;
+import org.conecert.search.schur.NormalTerms;
 
 /**
- * The zero rows, whose y is free. They border the normal equations. Each is also weighed in as if its y were far
- * inside an orthant, which keeps the bordered matrix definite and does not change the solution.
+ * The zero rows, whose y is free. They border the normal equations. Each is also added to them as a penalty, as in
+ * an augmented Lagrangian: that keeps the matrix inside the border definite, and does not change the solution.
  */
-final class ZeroCone implements ConeFactor {
-    private final NonnegativeCone weighed;
+final class ZeroCone implements SearchCone {
+    private final NonnegativeCone penalty;
     private final double[] unit;
 
     /** @param unit a typical size for each y */
     ZeroCone(SparseMatrix rows, double[] unit) {
-        this.weighed = new NonnegativeCone(rows);
+        this.penalty = new NonnegativeCone(rows);
         this.unit = unit;
     }
 
@@ -26,13 +27,13 @@ final class ZeroCone implements ConeFactor {
     }
 
     @Override
-    public void identity(double[] scale, Reals out) {
+    public void centralPoint(double[] scale, Reals out) {
         out.fill(0);
     }
 
     @Override
     public void declare(NormalTerms.Pattern pattern) {
-        weighed.declare(pattern);
+        penalty.declare(pattern);
     }
 
     @Override
@@ -62,12 +63,15 @@ final class ZeroCone implements ConeFactor {
             }
 
             @Override
-            public void centre(Real target, Reals a, Reals b, Reals out) {
+            public void applyH(Reals v) {}
+
+            @Override
+            public void centring(Real target, Reals dual, Reals slack, Reals out) {
                 out.fill(0);
             }
 
             @Override
-            public double leastRelative(Side side, Reals d) {
+            public double leastRelative(Side side, Reals d, double ceiling) {
                 return Double.POSITIVE_INFINITY;
             }
 
@@ -78,7 +82,7 @@ final class ZeroCone implements ConeFactor {
 
             @Override
             public void contribute(NormalTerms terms) {
-                weighed.contribute(g, terms);
+                penalty.contribute(g, terms);
             }
         };
     }

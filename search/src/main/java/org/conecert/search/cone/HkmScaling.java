@@ -1,4 +1,4 @@
-package org.conecert.search;
+package org.conecert.search.cone;
 
 import org.conecert.certificate.Side;
 import org.conecert.numerics.dense.CholeskyFactor;
@@ -6,13 +6,15 @@ import org.conecert.numerics.dense.Matrix;
 import org.conecert.numerics.real.Real;
 import org.conecert.numerics.real.Reals;
 import org.conecert.numerics.threads.Parallel;
+import org.conecert.search.schur.NormalTerms;
+import org.conecert.search.schur.SchurComplement;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The HKM direction for a semidefinite block, which linearizes Y = μ S⁻¹ where Y and S stand: G is the identity, and
  * H V is the symmetric part of Y V S⁻¹. A move of S stays sparse, so H costs one product.
  */
-final class HkmScaling implements ConeFactor.Scaling {
+final class HkmScaling implements Scaling {
     private final Matrix y;
     private final Matrix s;
     private final CholeskyFactor yRoot;
@@ -45,7 +47,7 @@ final class HkmScaling implements ConeFactor.Scaling {
     }
 
     @Override
-    public void exchange(Reals v) {
+    public void applyH(Reals v) {
         if (!v.isZero()) {
             v.assign(product(y, square(v)));
         }
@@ -77,12 +79,12 @@ final class HkmScaling implements ConeFactor.Scaling {
     }
 
     @Override
-    public void centre(Real target, Reals a, Reals b, Reals out) {
-        out.assign(product(square(a), square(b))).scale(-1).addScaled(target, inverse.entries());
+    public void centring(Real target, Reals dual, Reals slack, Reals out) {
+        out.assign(product(square(dual), square(slack))).scale(-1).addScaled(target, inverse.entries());
     }
 
     @Override
-    public double leastRelative(Side side, Reals d) {
+    public double leastRelative(Side side, Reals d, double ceiling) {
         return (side == Side.PRIMAL ? sRoot : yRoot).leastRelative(square(d));
     }
 
@@ -94,7 +96,7 @@ final class HkmScaling implements ConeFactor.Scaling {
     @Override
     public void contribute(NormalTerms terms) {
         if (schur.variables().length > 0) {
-            terms.cliques.add(schur.of(y, inverse));
+            terms.clique(schur.of(y, inverse));
         }
     }
 

@@ -1,4 +1,4 @@
-package org.conecert.search;
+package org.conecert.search.schur;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

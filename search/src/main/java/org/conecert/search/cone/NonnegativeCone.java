@@ -1,14 +1,15 @@
-package org.conecert.search;
+package org.conecert.search.cone;
 
 import java.util.Arrays;
 import org.conecert.certificate.Side;
 import org.conecert.numerics.real.Real;
 import org.conecert.numerics.real.Reals;
 import org.conecert.numerics.real.SparseMatrix;
+import org.conecert.search.schur.NormalTerms;
 import org.jspecify.annotations.Nullable;
 
 /** The non-negative rows. */
-final class NonnegativeCone implements ConeFactor {
+final class NonnegativeCone implements SymmetricCone {
     private final SparseMatrix rows;
     private final int[] rowOfEntry;
 
@@ -27,7 +28,7 @@ final class NonnegativeCone implements ConeFactor {
     }
 
     @Override
-    public void identity(double[] scale, Reals out) {
+    public void centralPoint(double[] scale, Reals out) {
         out.assign(out.arithmetic().copyOf(scale));
     }
 
@@ -37,7 +38,7 @@ final class NonnegativeCone implements ConeFactor {
     }
 
     @Override
-    public @Nullable Scaling scaling(Reals y, Reals s, double mu) {
+    public @Nullable NesterovTodd nesterovTodd(Reals y, Reals s, double mu) {
         for (int i = 0; i < y.size(); i++) {
             if (!(y.getDouble(i) > 0 && s.getDouble(i) > 0)) {
                 return null;
@@ -52,7 +53,7 @@ final class NonnegativeCone implements ConeFactor {
         terms.next(rowOfEntry.length).gather(g, rowOfEntry).multiply(rows.values());
     }
 
-    private final class Diagonal implements Scaling {
+    private final class Diagonal implements NesterovTodd {
         private final Reals g;
         private final Reals lambda;
 
@@ -62,7 +63,7 @@ final class NonnegativeCone implements ConeFactor {
         }
 
         @Override
-        public void lambda(Side side, Reals out) {
+        public void lambda(Reals out) {
             out.assign(lambda);
         }
 
@@ -86,12 +87,12 @@ final class NonnegativeCone implements ConeFactor {
         }
 
         @Override
-        public void centre(Real target, Reals a, Reals b, Reals out) {
-            out.fill(1).scale(target).addScaled(-1, a.copy().multiply(b)).divide(lambda);
+        public void centring(Real target, Reals dual, Reals slack, Reals out) {
+            out.fill(1).scale(target).addScaled(-1, dual.copy().multiply(slack)).divide(lambda);
         }
 
         @Override
-        public double leastRelative(Side side, Reals d) {
+        public double leastRelative(Reals d) {
             double least = Double.POSITIVE_INFINITY;
             for (int i = 0; i < d.size(); i++) {
                 least = Math.min(least, d.getDouble(i) / lambda.getDouble(i));

@@ -1,4 +1,4 @@
-package org.conecert.search;
+package org.conecert.search.schur;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,7 +10,8 @@ import org.conecert.numerics.real.Arithmetic;
 import org.conecert.numerics.real.Reals;
 import org.conecert.numerics.real.SparseMatrix;
 import org.conecert.numerics.threads.Parallel;
-import org.conecert.search.LowRank.Entry;
+import org.conecert.search.schur.LowRank.Entry;
+import org.conecert.search.tuning.Tuning;
 
 /**
  * The matrix of ⟨A_i, W A_j W⟩ for one semidefinite block.
@@ -18,12 +19,7 @@ import org.conecert.search.LowRank.Entry;
  * <p>W A_j W has as few terms as A_j, and is needed only where a later A_i is non-zero.
  * So the dense matrices go first, and each product is formed whole or entry by entry, whichever is cheaper.
  */
-final class SchurComplement {
-    /** About how much faster a matrix product runs in doubles than the same work gathered entry by entry. */
-    private static final int PRODUCT_SPEED = 8;
-
-    private static final int SHARES = 16;
-
+public final class SchurComplement {
     private final int order;
     private final Arithmetic arithmetic;
     private final int[] variables;
@@ -42,10 +38,11 @@ final class SchurComplement {
     private final SparseMatrix weights;
     private final double work;
 
-    SchurComplement(int order, SparseMatrix rows) {
+    /** @param rows the block's rows of A, each as a column, for all the entries of the full matrix */
+    public SchurComplement(int order, SparseMatrix rows) {
         this.order = order;
         arithmetic = rows.values().arithmetic();
-        variables = FloatProgram.distinct(rows.index());
+        variables = rows.usedRows();
         List<List<Entry>> byVariable = entries(rows);
         int count = variables.length;
         turn = new int[count];
@@ -90,7 +87,7 @@ final class SchurComplement {
         weights = new SparseMatrix(seen, start, index, weighted);
         double sum = 0;
         for (int k = 0; k < count; k++) {
-            sum += terms.get(k).work() * order + Math.min(gatheredWork(k), wholeWork(k, PRODUCT_SPEED));
+            sum += terms.get(k).work() * order + Math.min(gatheredWork(k), wholeWork(k, Tuning.PRODUCT_SPEED));
         }
         work = sum;
     }
@@ -113,12 +110,12 @@ final class SchurComplement {
     }
 
     /** The variables that appear in the block, in order. */
-    int[] variables() {
+    public int[] variables() {
         return variables;
     }
 
     /** About how many multiplications it takes in doubles, counted as gathered ones. */
-    double work() {
+    public double work() {
         return work;
     }
 
@@ -131,13 +128,13 @@ final class SchurComplement {
     }
 
     /** The upper triangle of ⟨A_i, Y A_j Z⟩, by {@link #variables}. It costs half as much when Y is Z itself. */
-    Matrix of(Matrix y, Matrix z) {
+    public Matrix of(Matrix y, Matrix z) {
         int count = variables.length;
         Matrix result = Matrix.zeros(arithmetic, count, count);
-        int shares = Math.min(count, SHARES);
-        Parallel.forEach(shares, work * PRODUCT_SPEED, share -> {
+        int jobs = Math.min(count, Tuning.SCHUR_JOBS);
+        Parallel.forEach(jobs, work * Tuning.PRODUCT_SPEED, job -> {
             Reals gathered = arithmetic.zeros(flat.length);
-            for (int k = share; k < count; k += shares) {
+            for (int k = job; k < count; k += jobs) {
                 Reals product = gathered.slice(0, needed[k]).fill(0);
                 addProduct(k, y, z, product);
                 if (!y.equals(z) && terms.get(k) instanceof LowRank.Cover) {
@@ -154,7 +151,7 @@ final class SchurComplement {
     private void addProduct(int k, Matrix l, Matrix r, Reals product) {
         Reals[] left = terms.get(k).left(l);
         Matrix right = terms.get(k).right(r);
-        if (gatheredWork(k) > wholeWork(k, arithmetic.equals(Arithmetic.DOUBLE) ? PRODUCT_SPEED : 1)) {
+        if (gatheredWork(k) > wholeWork(k, arithmetic.equals(Arithmetic.DOUBLE) ? Tuning.PRODUCT_SPEED : 1)) {
             Matrix stacked = Matrix.zeros(arithmetic, left.length, order);
             for (int t = 0; t < left.length; t++) {
                 stacked.row(t).assign(left[t]);

@@ -1,58 +1,56 @@
-package org.conecert.search;
+package org.conecert.search.problem;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.conecert.model.Block;
-import org.conecert.model.Cone;
 import org.conecert.model.SparseVector;
 import org.conecert.numerics.real.Arithmetic;
 import org.conecert.numerics.real.Real;
 import org.conecert.numerics.real.Reals;
 import org.conecert.numerics.real.SparseMatrix;
 import org.conecert.program.Program;
+import org.conecert.search.cone.Cones;
 
 /**
  * Where a program's rows lie in the search's vectors: the zero rows, the orthant, then the other blocks. A
  * semidefinite block is stored as a full matrix, so the plain dot product is ⟨·,·⟩.
  */
-final class Layout {
-    /** A second-order or semidefinite block and its first place. */
+public final class Layout {
+    /** A block that is not polyhedral, and its first place. */
     record Curved(Block block, int start) {
+        boolean isMatrix() {
+            return Cones.storage(block) == Cones.Storage.MATRIX;
+        }
+
         int length() {
-            return block.cone() == Cone.PSD ? Math.multiplyExact(block.size(), block.size()) : block.size();
+            return isMatrix() ? Math.multiplyExact(block.size(), block.size()) : block.size();
         }
     }
 
-    final int free;
-    final int orthant;
+    /** How many places the zero rows take, and the orthant. */
+    public final int equations;
+
+    public final int orthant;
+    public final int length;
     final List<Curved> curved = new ArrayList<>();
-    final int length;
 
-    /** For each row its place, and the place of the transposed entry, which is the same off a matrix. */
-    final int[] place;
+    /** For each row its place, and the place of the transposed entry. They differ only off a matrix's diagonal. */
+    private final int[] place;
 
-    final int[] mirror;
+    private final int[] mirror;
 
     Layout(Program program) {
         place = new int[program.rows()];
-        int next = 0;
-        for (int row : program.rowsOf(Cone.ZERO)) {
-            place[row] = next++;
-        }
-        free = next;
+        equations = gather(program, Cones.Storage.EQUATIONS, 0);
+        int next = gather(program, Cones.Storage.ORTHANT, equations);
+        orthant = next - equations;
+        mirror = place.clone();
         List<Block> blocks = program.blocks();
         for (int k = 0; k < blocks.size(); k++) {
-            for (int i = 0; flat(blocks.get(k)) && i < blocks.get(k).size(); i++) {
-                place[program.firstRow(k) + i] = next++;
-            }
-        }
-        orthant = next - free;
-        mirror = place.clone();
-        for (int k = 0; k < blocks.size(); k++) {
-            Block block = blocks.get(k);
-            if (block.cone() != Cone.ZERO && !flat(block)) {
-                Curved added = new Curved(block, next);
+            Cones.Storage storage = Cones.storage(blocks.get(k));
+            if (storage == Cones.Storage.VECTOR || storage == Cones.Storage.MATRIX) {
+                Curved added = new Curved(blocks.get(k), next);
                 curved.add(added);
                 locate(added, program.firstRow(k));
                 next = Math.addExact(next, added.length());
@@ -61,13 +59,37 @@ final class Layout {
         length = next;
     }
 
-    private static boolean flat(Block block) {
-        return block.cone() == Cone.NONNEG || (block.cone() != Cone.ZERO && block.size() == 1);
+    /** Gives consecutive places to the rows of all blocks that are stored in one way. Returns the next free place. */
+    private int gather(Program program, Cones.Storage storage, int first) {
+        int next = first;
+        for (int k = 0; k < program.blocks().size(); k++) {
+            Block block = program.blocks().get(k);
+            if (Cones.storage(block) == storage) {
+                for (int i = 0; i < block.size(); i++) {
+                    place[program.firstRow(k) + i] = next++;
+                }
+            }
+        }
+        return next;
+    }
+
+    public boolean polyhedral() {
+        return curved.isEmpty();
+    }
+
+    /** Where a row of the program lies. */
+    public int place(int row) {
+        return place[row];
+    }
+
+    /** A view of a vector's zero rows. */
+    public Reals onEquations(Reals v) {
+        return v.slice(0, equations);
     }
 
     private void locate(Curved added, int firstRow) {
         int n = added.block().size();
-        boolean matrix = added.block().cone() == Cone.PSD;
+        boolean matrix = added.isMatrix();
         int row = firstRow;
         for (int j = 0; j < n; j++) {
             for (int i = 0; i <= (matrix ? j : 0); i++) {
@@ -78,17 +100,17 @@ final class Layout {
     }
 
     /** The same vector by the program's rows. */
-    Reals pack(Reals v) {
+    public Reals pack(Reals v) {
         return v.arithmetic().zeros(place.length).gather(v, place);
     }
 
-    double[] pack(double[] v) {
+    public double[] pack(double[] v) {
         double[] packed = new double[place.length];
         Arrays.setAll(packed, row -> v[place[row]]);
         return packed;
     }
 
-    Reals unpack(SparseVector v, Arithmetic arithmetic) {
+    public Reals unpack(SparseVector v, Arithmetic arithmetic) {
         Reals result = arithmetic.zeros(length);
         for (int k = 0; k < v.nonZeros(); k++) {
             Real value = arithmetic.of(v.value(k));

@@ -1,4 +1,4 @@
-package org.conecert.search;
+package org.conecert.search.cone;
 
 import java.util.Arrays;
 import org.conecert.certificate.Side;
@@ -6,13 +6,12 @@ import org.conecert.numerics.dense.Matrix;
 import org.conecert.numerics.real.Real;
 import org.conecert.numerics.real.Reals;
 import org.conecert.numerics.real.SparseMatrix;
+import org.conecert.search.schur.NormalTerms;
+import org.conecert.search.tuning.Tuning;
 import org.jspecify.annotations.Nullable;
 
 /** A second-order block. Its scaling is η times the hyperbolic rotation that takes e to w. */
-final class SecondOrderCone implements ConeFactor {
-    /** Past this many variables, a block enters the normal equations as a sparse part and two dense vectors. */
-    private static final int WIDEST_DENSE = 400;
-
+final class SecondOrderCone implements SymmetricCone {
     private final SparseMatrix rows;
     private final int[] variables;
     private final @Nullable Matrix dense;
@@ -20,8 +19,8 @@ final class SecondOrderCone implements ConeFactor {
     /** @param rows this factor's rows of A, each as a column */
     SecondOrderCone(SparseMatrix rows) {
         this.rows = rows;
-        variables = FloatProgram.distinct(rows.index());
-        if (variables.length > WIDEST_DENSE) {
+        variables = rows.usedRows();
+        if (variables.length > Tuning.WIDEST_DENSE_SECOND_ORDER) {
             dense = null;
             return;
         }
@@ -42,7 +41,7 @@ final class SecondOrderCone implements ConeFactor {
     }
 
     @Override
-    public void identity(double[] scale, Reals out) {
+    public void centralPoint(double[] scale, Reals out) {
         out.fill(0).set(0, scale[0]);
     }
 
@@ -58,7 +57,7 @@ final class SecondOrderCone implements ConeFactor {
     }
 
     @Override
-    public @Nullable Scaling scaling(Reals y, Reals s, double mu) {
+    public @Nullable NesterovTodd nesterovTodd(Reals y, Reals s, double mu) {
         Real yRoot = rootOfDeterminant(y);
         Real sRoot = rootOfDeterminant(s);
         return yRoot == null || sRoot == null ? null : new Rotation(y, s, yRoot, sRoot);
@@ -78,7 +77,7 @@ final class SecondOrderCone implements ConeFactor {
         return least.toDouble() > 0 ? least.times(v.get(0).plus(norm)).sqrt() : null;
     }
 
-    private final class Rotation implements Scaling {
+    private final class Rotation implements NesterovTodd {
         private final Real eta;
         private final Reals w;
         private final Reals lambda;
@@ -109,7 +108,7 @@ final class SecondOrderCone implements ConeFactor {
         }
 
         @Override
-        public void lambda(Side side, Reals out) {
+        public void lambda(Reals out) {
             out.assign(lambda);
         }
 
@@ -134,10 +133,10 @@ final class SecondOrderCone implements ConeFactor {
         }
 
         @Override
-        public void centre(Real target, Reals a, Reals b, Reals out) {
-            out.assign(a).scale(b.get(0).negate()).addScaled(a.get(0).negate(), b);
+        public void centring(Real target, Reals dual, Reals slack, Reals out) {
+            out.assign(dual).scale(slack.get(0).negate()).addScaled(dual.get(0).negate(), slack);
             Real head = lambda.get(0)
-                    .times(target.minus(a.dot(b)))
+                    .times(target.minus(dual.dot(slack)))
                     .minus(tail(lambda).dot(tail(out)))
                     .over(determinant);
             out.addScaled(head.negate(), lambda).scale(out.arithmetic().of(1).over(lambda.get(0)));
@@ -145,7 +144,7 @@ final class SecondOrderCone implements ConeFactor {
         }
 
         @Override
-        public double leastRelative(Side side, Reals d) {
+        public double leastRelative(Reals d) {
             double root = Math.sqrt(determinant.toDouble());
             double head = lambda.getDouble(0) / root;
             double mean = head * d.getDouble(0);
@@ -198,9 +197,9 @@ final class SecondOrderCone implements ConeFactor {
             Real rho = w.get(0).plus(norm);
             Reals ray = w.copy().scale(eta.times(rho.over(norm).sqrt()));
             ray.set(0, eta.times(rho.times(norm).sqrt()));
-            terms.updates.add(rows.times(ray));
+            terms.update(rows.times(ray));
             ray.set(0, ray.get(0).negate());
-            terms.downdates.add(rows.times(ray.scale(w.arithmetic().of(1).over(rho))));
+            terms.downdate(rows.times(ray.scale(w.arithmetic().of(1).over(rho))));
         }
     }
 }

@@ -1,4 +1,4 @@
-package org.conecert.search;
+package org.conecert.search.schur;
 
 import java.util.Arrays;
 import java.util.BitSet;

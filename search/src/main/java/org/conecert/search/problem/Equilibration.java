@@ -1,16 +1,15 @@
-package org.conecert.search;
+package org.conecert.search.problem;
 
 import java.util.Arrays;
 import org.conecert.numerics.real.SparseMatrix;
+import org.conecert.search.tuning.Tuning;
 
 /** Row scales that bring the entries of A near 1, with one scale for all of a curved block. */
 final class Equilibration {
-    private static final int PASSES = 6;
-
     private Equilibration() {}
 
     static double[] of(SparseMatrix a, Layout layout) {
-        int flat = layout.free + layout.orthant;
+        int flat = layout.equations + layout.orthant;
         int[] group = new int[layout.length];
         Arrays.setAll(group, i -> i);
         for (int k = 0; k < layout.curved.size(); k++) {
@@ -20,7 +19,7 @@ final class Equilibration {
         double[] values = a.values().toDoubles();
         double[] rowScale = new double[flat + layout.curved.size()];
         Arrays.fill(rowScale, 1);
-        for (int pass = 0; pass < PASSES; pass++) {
+        for (int pass = 0; pass < Tuning.EQUILIBRATION_PASSES; pass++) {
             double[] largest = new double[rowScale.length];
             for (int j = 0; j < a.columns(); j++) {
                 double column = 0;

@@ -1,0 +1,128 @@
+package org.conecert.search.problem;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.conecert.certificate.Side;
+import org.conecert.model.Block;
+import org.conecert.model.SparseVector;
+import org.conecert.numerics.real.Arithmetic;
+import org.conecert.numerics.real.Reals;
+import org.conecert.numerics.real.SparseMatrix;
+import org.conecert.program.Program;
+import org.conecert.search.cone.Cones;
+import org.conecert.search.cone.SearchCone;
+import org.conecert.search.schur.NormalTerms;
+import org.jspecify.annotations.Nullable;
+
+/** A program in one arithmetic, with its cone in factors. Its columns, and its zero rows, must be independent. */
+public final class FloatProgram {
+    /** A factor of the cone and where its entries lie. */
+    public record Part(SearchCone cone, int start, int length) {
+        public Reals of(Reals v) {
+            return v.slice(start, length);
+        }
+    }
+
+    public final Program exact;
+
+    /** Whether b = 0 and c = 0, and the search is for a point of maximal rank. */
+    public final boolean homogeneous;
+
+    public final Layout layout;
+    public final Arithmetic arithmetic;
+    public final SparseMatrix a;
+    public final Reals b;
+    public final Reals c;
+
+    /** The zero rows first, if there are any. */
+    public final List<Part> parts;
+
+    /** The sum of the factors' degrees: μ is ⟨s,y⟩ over this. */
+    public final int degree;
+
+    /** Row scales that balance A. They matter only to where the method starts: y at these, s at their inverses. */
+    public final double[] rowScale;
+
+    /** The zero rows of A, each as a column. */
+    public final SparseMatrix border;
+
+    public final NormalTerms.Analysis analysis;
+
+    /** In doubles. */
+    public FloatProgram(Program exact, boolean homogeneous) {
+        this(exact, homogeneous, new Layout(exact), Arithmetic.DOUBLE, null);
+    }
+
+    private FloatProgram(
+            Program exact, boolean homogeneous, Layout layout, Arithmetic arithmetic, @Nullable FloatProgram coarser) {
+        this.homogeneous = homogeneous;
+        this.exact = exact;
+        this.layout = layout;
+        this.arithmetic = arithmetic;
+        a = layout.unpack(exact.columns(), arithmetic);
+        b = layout.unpack(exact.b(), arithmetic);
+        c = rounded(exact.c());
+        rowScale = coarser == null ? Equilibration.of(a, layout) : coarser.rowScale;
+        SparseMatrix rows = a.transpose();
+        border = rows.columns(0, layout.equations);
+        parts = parts(rows);
+        degree = parts.stream().mapToInt(part -> part.cone().degree()).sum();
+        analysis = coarser == null ? analyse() : coarser.analysis;
+    }
+
+    private List<Part> parts(SparseMatrix rows) {
+        List<Part> all = new ArrayList<>();
+        if (layout.equations > 0) {
+            all.add(part(Block.equations(layout.equations), rows, 0, layout.equations));
+        }
+        if (layout.orthant > 0) {
+            all.add(part(Block.inequalities(layout.orthant), rows, layout.equations, layout.orthant));
+        }
+        for (Layout.Curved curved : layout.curved) {
+            all.add(part(curved.block(), rows, curved.start(), curved.length()));
+        }
+        return List.copyOf(all);
+    }
+
+    private Part part(Block block, SparseMatrix rows, int start, int length) {
+        double[] scale = Arrays.copyOfRange(rowScale, start, start + length);
+        // A face is read off the small eigenvalues at the end of a homogeneous path, which need all the accuracy.
+        return new Part(Cones.of(block, rows.columns(start, length), scale, !homogeneous), start, length);
+    }
+
+    private NormalTerms.Analysis analyse() {
+        NormalTerms.Pattern pattern = new NormalTerms.Pattern();
+        parts.forEach(part -> part.cone().declare(pattern));
+        return pattern.analyse(border);
+    }
+
+    public FloatProgram in(Arithmetic finer) {
+        return new FloatProgram(exact, homogeneous, layout, finer, this);
+    }
+
+    /** An entry for each variable, in this arithmetic. */
+    public Reals rounded(SparseVector x) {
+        Reals result = arithmetic.zeros(exact.variables());
+        for (int k = 0; k < x.nonZeros(); k++) {
+            result.set(x.index(k), arithmetic.of(x.value(k)));
+        }
+        return result;
+    }
+
+    /** A new vector of the length of s and y. */
+    public Reals zeros() {
+        return arithmetic.zeros(layout.length);
+    }
+
+    /** One side of a pair that is central for μ = 1, and of the size that suits the rows of A. */
+    public Reals centre(Side side) {
+        Reals centre = zeros();
+        for (Part part : parts) {
+            double[] scale = new double[part.length()];
+            Arrays.setAll(scale, i -> side == Side.DUAL ? rowScale[part.start() + i] : 1 / rowScale[part.start() + i]);
+            part.cone().centralPoint(scale, part.of(centre));
+        }
+        return centre;
+    }
+}

@@ -1,0 +1,2 @@
+/** The constants that steer the search. Internal. */
+package org.conecert.search.tuning;

@@ -1,0 +1,60 @@
+package org.conecert.search.cone;
+
+import java.util.Arrays;
+import org.conecert.certificate.Side;
+import org.conecert.model.Block;
+import org.conecert.numerics.dense.Matrix;
+import org.conecert.numerics.real.Reals;
+
+/** Each cone's barrier and Jordan product as a textbook gives them, on vectors as the search stores them. */
+final class Definitions {
+    private Definitions() {}
+
+    /** The barrier of the side's cone. It is not finite outside the interior. */
+    static double barrier(Block block, Side side, double[] v) {
+        return switch (block.cone()) {
+            case NONNEG -> -Arrays.stream(v).map(Math::log).sum();
+            case SOC -> -(Math.log(v[0] - norm(v, 1)) + Math.log(v[0] + norm(v, 1))) / 2;
+            case PSD -> -logDeterminant(v.clone(), block.size());
+            default -> throw new IllegalArgumentException(block + " on the " + side);
+        };
+    }
+
+    static boolean interior(Block block, Side side, Reals v) {
+        return Double.isFinite(barrier(block, side, v.toDoubles()));
+    }
+
+    private static double norm(double[] v, int from) {
+        return Math.sqrt(Arrays.stream(v, from, v.length).map(x -> x * x).sum());
+    }
+
+    private static double logDeterminant(double[] a, int order) {
+        double sum = 0;
+        for (int k = 0; k < order; k++) {
+            sum += Math.log(a[k * order + k]);
+            for (int i = k + 1; i < order; i++) {
+                for (int j = k + 1; j < order; j++) {
+                    a[i * order + j] -= a[i * order + k] * a[k * order + j] / a[k * order + k];
+                }
+            }
+        }
+        return sum;
+    }
+
+    static Reals jordanProduct(Block block, Reals a, Reals b) {
+        return switch (block.cone()) {
+            case NONNEG -> a.copy().multiply(b);
+            case SOC -> {
+                Reals product = a.copy().scale(b.get(0)).addScaled(a.get(0), b);
+                product.set(0, a.dot(b));
+                yield product;
+            }
+            case PSD ->
+                Matrix.over(a, block.size(), block.size())
+                        .times(Matrix.over(b, block.size(), block.size()))
+                        .symmetrize()
+                        .entries();
+            default -> throw new IllegalArgumentException(block.toString());
+        };
+    }
+}
