@@ -7,10 +7,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.conecert.certificate.Side;
+import org.conecert.generate.ConeChoice;
 import org.conecert.generate.Family;
 import org.conecert.generate.Generator;
 import org.conecert.generate.Recipe;
-import org.conecert.generate.Shape;
 import org.conecert.io.CertificateFiles;
 import org.conecert.model.Model;
 import org.conecert.model.Ratio;
@@ -45,7 +45,7 @@ class BudgetTest {
     })
     void aPlantedProblemKeepsToItsBudget(
             Family family,
-            Shape shape,
+            ConeChoice shape,
             Side side,
             int size,
             int difficulty,

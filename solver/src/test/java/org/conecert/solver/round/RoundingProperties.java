@@ -19,10 +19,10 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.Tag;
 import org.conecert.certificate.Side;
+import org.conecert.generate.ConeChoice;
 import org.conecert.generate.Family;
 import org.conecert.generate.Generator;
 import org.conecert.generate.Recipe;
-import org.conecert.generate.Shape;
 import org.conecert.model.Ratio;
 import org.conecert.model.SparseVector;
 import org.conecert.program.Membership;
@@ -45,7 +45,7 @@ class RoundingProperties {
     @Provide
     Arbitrary<Program> programs() {
         return Combinators.combine(
-                        Arbitraries.of(Shape.NONNEG, Shape.SOC, Shape.PSD, Shape.PRODUCT),
+                        Arbitraries.of(ConeChoice.NONNEG, ConeChoice.SOC, ConeChoice.PSD, ConeChoice.PRODUCT),
                         Arbitraries.of(4, 6, 9),
                         Arbitraries.of(0, 2),
                         Arbitraries.longs())
