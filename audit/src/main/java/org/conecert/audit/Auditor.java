@@ -6,10 +6,12 @@ import org.conecert.audit.judge.Judge;
 import org.conecert.audit.results.ResultFiles;
 import org.conecert.audit.results.SolverResult;
 import org.conecert.audit.solvers.ExternalSolver;
+import org.conecert.audit.tables.Published;
 import org.conecert.io.InputException;
 import org.conecert.io.ModelFile;
 import org.conecert.io.ModelFiles;
 import org.conecert.model.Model;
+import org.conecert.model.Ratio;
 import org.conecert.solver.Monitor;
 
 /**
@@ -27,6 +29,12 @@ public final class Auditor {
     public static Judgement value(Model model, BigDecimal value, AuditSettings settings, Monitor monitor) {
         return new Judge(model, settings, monitor)
                 .value(value, settings.tolerance().orElse(null), settings.sides());
+    }
+
+    /** Judges the claim that the optimum is this fraction: exactly, unless the settings have a tolerance. */
+    public static Judgement exactValue(Model model, Ratio value, AuditSettings settings, Monitor monitor) {
+        return new Judge(model, settings, monitor)
+                .published(new Published.Fraction(value), settings.tolerance().orElse(null), settings.sides());
     }
 
     public static Judgement result(Path problem, Path result, AuditSettings settings) throws InputException {

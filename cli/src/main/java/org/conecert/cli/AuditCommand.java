@@ -61,7 +61,8 @@ final class AuditCommand extends Subcommand {
             names = "--value",
             order = 1,
             paramLabel = "V",
-            description = "A published optimum, with the digits that were printed; or infeasible, or unbounded.")
+            description =
+                    "A published optimum, with the digits that were printed; a fraction; infeasible; or unbounded.")
     @Nullable
     String value;
 
@@ -90,6 +91,14 @@ final class AuditCommand extends Subcommand {
     @Nullable
     Path csv;
 
+    @Option(
+            names = "--column",
+            order = 6,
+            paramLabel = "NAME",
+            description = "The heading or the number of a table's column of values.")
+    @Nullable
+    String column;
+
     @Mixin
     AuditOptions options = new AuditOptions();
 
@@ -112,8 +121,8 @@ final class AuditCommand extends Subcommand {
         if (problemPath == null) {
             throw new UsageException("name the PROBLEM file (see conecert audit --help)");
         }
-        if (csv != null) {
-            throw new UsageException("--csv goes with --table");
+        if (csv != null || column != null) {
+            throw new UsageException((csv != null ? "--csv" : "--column") + " goes with --table");
         }
         if (options.side != null && value == null) {
             throw new UsageException("--side goes with --value or --table; a solver's result names its own sides");
@@ -123,7 +132,8 @@ final class AuditCommand extends Subcommand {
 
     private Outcome table(Path file, Console console) throws InputException {
         Stopwatch watch = new Stopwatch();
-        List<Table.Row> rows = Table.read(file);
+        Table read = Table.read(file, column);
+        List<Table.Row> rows = read.rows();
         if (csv != null) {
             Targets.requireWritable(csv, file);
             for (Table.Row row : rows) {
@@ -141,8 +151,12 @@ final class AuditCommand extends Subcommand {
             all.csv().write(csv);
         }
         List<String> lines = all.lines();
+        lines.add(0, "values: " + read.column());
         lines.add("certificates: " + folder);
-        return new Outcome(all.exit(), lines, all.json().put("table", file).put("seconds", watch.json()));
+        return new Outcome(
+                all.exit(),
+                lines,
+                all.json().put("table", file).put("column", read.column()).put("seconds", watch.json()));
     }
 
     private Outcome single(Path path, Console console) throws InputException {

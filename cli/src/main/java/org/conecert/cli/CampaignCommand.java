@@ -113,8 +113,10 @@ final class CampaignCommand extends Subcommand {
         }
         int threads = jobs == null ? Runtime.getRuntime().availableProcessors() : jobs;
         Campaign campaign = new Campaign(folder);
-        return outcome(
-                report ? campaign.report() : campaign.run(part, threads, new Progress(console, System::nanoTime)));
+        Campaign.Session session =
+                report ? campaign.report() : campaign.run(part, threads, new Progress(console, System::nanoTime));
+        session.results().warnings().forEach(warning -> console.remark("warning: " + warning));
+        return outcome(session);
     }
 
     private boolean hasSettings() {
@@ -200,6 +202,7 @@ final class CampaignCommand extends Subcommand {
                 .put("solvers", solvers)
                 .put("findings", describe(results.findings(), results.folder()))
                 .put("open", describe(open, results.folder()))
+                .put("warnings", results.warnings())
                 .put("report", reported ? out.resolve(CampaignReport.PAGE) : null)
                 .put("csv", reported ? out.resolve(CampaignReport.TABLE) : null)
                 .put("junit", reported ? out.resolve(CampaignReport.JUNIT) : null);

@@ -72,7 +72,7 @@ final class ReproduceCommand extends Subcommand {
         lines.add((report.held()
                         ? "confirmed: every corrected claim held"
                         : "refuted: " + Problem.count((int) failed, "corrected claim") + " failed")
-                + "; the report is " + report.page());
+                + ", and " + Reproduction.misprints(report.claims()) + "; the report is " + report.page());
         Json json = new Json()
                 .put("status", report.held() ? "confirmed" : "refuted")
                 .put("seed", seed)

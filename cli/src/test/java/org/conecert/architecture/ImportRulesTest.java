@@ -36,7 +36,7 @@ class ImportRulesTest {
             Map.entry("solver.paper", CORE + "solver numerics program search fast reference org.apache.commons.math3"),
             Map.entry("generate", CORE),
             Map.entry("report", FILES + "org.apache.commons.math3 org.knowm.xchart"),
-            Map.entry("experiments", CORE + FILES + "fast report org.ejml"),
+            Map.entry("experiments", CORE + FILES + "fast generate report org.ejml"),
             Map.entry("audit", CORE + "io numerics solver.* generate report com.fasterxml.jackson.core"),
             Map.entry(
                     "cli",
@@ -44,13 +44,8 @@ class ImportRulesTest {
                             + "verify solver.* audit generate experiments report picocli com.fasterxml.jackson.core"));
 
     /** Classes that do not obey their rule yet. */
-    private static final Set<String> EXCEPTIONS = Set.of(
-            "audit.judge.Evidence",
-            "audit.judge.Measures",
-            "audit.results.Products",
-            "audit.solvers.Substitution",
-            "solver.loop.Prover",
-            "solver.loop.SolveLoop");
+    private static final Set<String> EXCEPTIONS =
+            Set.of("audit.judge.Evidence", "solver.loop.Prover", "solver.loop.SolveLoop");
 
     private static List<String> forbidden(String name, Set<String> types) {
         String rule = RULES.keySet().stream()

@@ -115,4 +115,21 @@ class AuditCommandTest {
         audit("--table", Files.writeString(table, "depot,6.77\nbad,1\n")).exits(2);
         audit("--table", table, "--csv", table).exits(2).complains("will not be overwritten");
     }
+
+    @Test
+    void aTableNamesTheColumnThatItJudges() throws IOException {
+        Files.copy(DEPOT, folder.resolve("depot.cbf"));
+        Path table = Files.writeString(
+                folder.resolve("table.csv"), "problem,best known,opt gap (%)\ndepot.cbf,6.7664,0.00\n");
+        audit("--table", table).exits(0).says("values: column 2, 'best known'");
+        audit("--table", table, "--column", "3", "--json").exits(1).has("/column", "column 3, 'opt gap (%)'");
+    }
+
+    @Test
+    void aFractionIsAnExactClaim() throws IOException {
+        Path third = Files.writeString(folder.resolve("third.dat-s"), "1\n1\n-1\n1\n0 1 1 1 1\n1 1 1 1 3\n");
+        audit(third, "--value", "1/3").exits(0).says("optimum is 1/3, exactly");
+        audit(third, "--value", "33333333333333333333/100000000000000000000").exits(1);
+        audit(third, "--value", "333/1000", "--tolerance", "1e-3").exits(0);
+    }
 }

@@ -186,4 +186,19 @@ class CampaignCommandTest {
         assertFalse(Files.exists(out));
         Run.of(command(folder, List.of(BAKERY, mock))).exits(2).complains("neither an empty folder nor a campaign");
     }
+
+    @Test
+    void aReadersWarningReachesTheConsoleAndTheReport() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("gain.mps"),
+                "*SENSE:Maximize\nNAME GAIN\nROWS\n N OBJ\n L CAP\nCOLUMNS\n X CAP 1 OBJ 3\nRHS\n RHS CAP 4\nENDATA\n");
+        Path out = folder.resolve("out");
+        Run run = Run.of(
+                command(out, List.of(file, "--shrink=0", "--json", "--solver=" + solver(folder, "mock", INFEASIBLE))));
+        String warning = run.json().get("/warnings/0");
+        assertTrue(warning.startsWith("gain.mps"), warning);
+        run.complains("warning: " + warning);
+        assertTrue(Files.readString(out.resolve("report.html")).contains("<li>gain.mps"));
+        assertTrue(Files.readString(out.resolve("results.csv")).contains("gain.mps:"));
+    }
 }

@@ -21,7 +21,7 @@ class ReproduceCommandTest {
     }
 
     @Test
-    void misprintsFailWithoutFailingTheRun() {
+    void misprintsFailWithoutFailingTheRun() throws Exception {
         run(
                         new Setup(false, Scheme::start, Constants::of),
                         "reproduce",
@@ -36,6 +36,8 @@ class ReproduceCommandTest {
                 .has("/report", folder.resolve("index.html").toString())
                 .says("\"result\":\"failed\"")
                 .complains("1/8 rates");
+        assertTrue(Files.readString(folder.resolve("index.html"))
+                .matches("(?s).*held, once corrected</span> 4 claims fail as printed \\([^<]*Proposition 6.*"));
     }
 
     @Test
@@ -44,7 +46,10 @@ class ReproduceCommandTest {
                 false,
                 Scheme::start,
                 algebra -> new Constants(1.45, Constants.of(algebra).rule()));
-        run(timid, "reproduce", "--out", folder.toString()).exits(1).says("refuted: ");
+        run(timid, "reproduce", "--out", folder.toString())
+                .exits(1)
+                .says("refuted: ")
+                .says("claims fail as printed (");
         assertTrue(Files.readString(folder.resolve("index.html")).contains("claims failed"));
     }
 

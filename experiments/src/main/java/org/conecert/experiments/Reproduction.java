@@ -11,6 +11,7 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.conecert.io.InputException;
 import org.conecert.io.fault.Messages;
 import org.conecert.report.Csv;
@@ -100,5 +101,15 @@ public record Reproduction(List<TestedBound> claims, Path page, List<Path> data)
                     claim.failures());
         }
         return table;
+    }
+
+    /** Such as "4 claims fail as printed (Lemma 1(b), Proposition 6)". */
+    public static String misprints(List<TestedBound> claims) {
+        List<String> failed = claims.stream()
+                .filter(claim -> claim.origin() == TestedBound.Origin.MISPRINT && !claim.held())
+                .map(TestedBound::source)
+                .toList();
+        return failed.size() + (failed.size() == 1 ? " claim fails" : " claims fail") + " as printed"
+                + (failed.isEmpty() ? "" : failed.stream().distinct().collect(Collectors.joining("; ", " (", ")")));
     }
 }

@@ -49,14 +49,21 @@ final class ReproductionPage {
                 .toList();
         long failed = claims.stream().filter(TestedBound::refutes).count();
         Html verdict = failed == 0
-                ? Page.Tone.GOOD.label("All " + claims.size() + " claims held")
+                ? Page.Tone.GOOD.label("All " + claims.size() + " claims held, once corrected")
                 : Page.Tone.BAD.label(failed + " of " + claims.size() + " claims failed");
         return Html.of(
                 tagWith("h2", Map.of("id", "claims"), "The claims"),
                 tag(
                         "p",
                         verdict,
-                        " Tightness is the largest measured value over its bound: at 1 the bound is attained, and above"
+                        " "
+                                + Reproduction.misprints(sections.stream()
+                                        .flatMap(section -> section.claims().stream())
+                                        .toList())
+                                + "."),
+                tag(
+                        "p",
+                        "Tightness is the largest measured value over its bound: at 1 the bound is attained, and above"
                                 + " 1 it is broken. For a gain it is the promised over the measured, and for an equation"
                                 + " the error over the tolerance. It is ∞ where the bound is not even positive."),
                 table(TestedBound.Origin.PAPER),

@@ -36,6 +36,7 @@ public final class ProblemJob {
     private final int problem;
     private final BooleanSupplier stopped;
     private final Consumer<JudgedRun> stored;
+    private final List<String> warnings = new ArrayList<>();
 
     ProblemJob(CampaignFolder folder, int problem, BooleanSupplier stopped, Consumer<JudgedRun> stored) {
         this.folder = folder;
@@ -74,7 +75,7 @@ public final class ProblemJob {
     private @Nullable LoadedProblem load(List<RunRecord> left) throws InputException {
         JudgedRun failure;
         try {
-            return LoadedProblem.load(folder.plan().problems().get(problem), folder);
+            return LoadedProblem.load(folder.plan().problems().get(problem), folder, warnings::add);
         } catch (InputException bad) {
             ProblemRef.Stored file =
                     (ProblemRef.Stored) folder.plan().problems().get(problem);
@@ -138,7 +139,7 @@ public final class ProblemJob {
     }
 
     private void store(NamedSolver solver, JudgedRun judged) throws InputException {
-        folder.store(problem, solver, judged);
+        folder.store(problem, solver, judged.withWarnings(List.copyOf(warnings)));
         stored.accept(judged);
     }
 }

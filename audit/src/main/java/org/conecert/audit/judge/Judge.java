@@ -59,9 +59,16 @@ public final class Judge {
      */
     public Judgement value(BigDecimal value, @Nullable Ratio tolerance, List<Side> sides) {
         Ratio centre = Ratio.of(value);
-        Ratio radius = tolerance == null ? Ratio.of(value.ulp()) : allowance(centre, tolerance);
-        String claim = "the " + (sides.size() == 1 ? sides.get(0).label() + " " : "") + "optimum is "
-                + value.toString().replace('E', 'e') + ", to within " + Wording.brief(radius, RoundingMode.HALF_EVEN);
+        return optimum(
+                value.toString().replace('E', 'e'),
+                centre,
+                tolerance == null ? Ratio.of(value.ulp()) : allowance(centre, tolerance),
+                sides);
+    }
+
+    private Judgement optimum(String text, Ratio centre, Ratio radius, List<Side> sides) {
+        String claim = "the " + (sides.size() == 1 ? sides.get(0).label() + " " : "") + "optimum is " + text
+                + (radius.signum() == 0 ? ", exactly" : ", to within " + Wording.brief(radius, RoundingMode.HALF_EVEN));
         return eitherSide(claim, sides, side -> new Statement.Near(side, centre, radius));
     }
 
@@ -69,6 +76,11 @@ public final class Judge {
     public Judgement published(Published published, @Nullable Ratio tolerance, List<Side> sides) {
         if (published instanceof Published.Optimum optimum) {
             return value(optimum.value(), tolerance, sides);
+        }
+        if (published instanceof Published.Fraction fraction) {
+            Ratio value = fraction.value();
+            return optimum(
+                    value.toString(), value, tolerance == null ? Ratio.ZERO : allowance(value, tolerance), sides);
         }
         if (published instanceof Published.NoOptimum none) {
             List<Side> meant = none.side() == null ? sides : List.of(none.side());

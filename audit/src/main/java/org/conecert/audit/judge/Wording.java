@@ -83,7 +83,12 @@ final class Wording {
         Ratio upper = known.upper();
         return switch (near.truth(proved)) {
             case OPEN -> optimum + " is not enclosed closely enough to tell";
-            case TRUE -> optimum + " is within " + brief(near.radius(), RoundingMode.UP) + " of the claimed value";
+            case TRUE ->
+                optimum
+                        + (near.radius().signum() == 0
+                                ? " is"
+                                : " is within " + brief(near.radius(), RoundingMode.UP) + " of")
+                        + " the claimed value";
             case FALSE -> {
                 boolean above = lower != null && lower.compareTo(near.value()) > 0;
                 Ratio nearest = Objects.requireNonNull(above ? lower : upper);

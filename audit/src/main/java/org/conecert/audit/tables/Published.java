@@ -1,17 +1,25 @@
 package org.conecert.audit.tables;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.conecert.certificate.Side;
+import org.conecert.io.fault.Messages;
+import org.conecert.model.Ratio;
 import org.jspecify.annotations.Nullable;
 
 /** What a paper says of one problem. */
 public sealed interface Published {
     /** With the digits that were printed. */
     record Optimum(BigDecimal value) implements Published {}
+
+    /** A quotient of whole numbers, which claims to be the optimum exactly. */
+    record Fraction(Ratio value) implements Published {
+        private static final Pattern FORM = Pattern.compile("([-+−–]?)\\h*(\\d{1,100000})\\h*[/⁄]\\h*(\\d{1,100000})");
+    }
 
     /** Infeasible, or else unbounded. The side is null if none was named. */
     record NoOptimum(boolean infeasible, @Nullable Side side) implements Published {
@@ -33,6 +41,15 @@ public sealed interface Published {
         if (Nothing.MARKS.contains(lower)) {
             return new Nothing();
         }
+        Matcher fraction = Fraction.FORM.matcher(lower);
+        if (fraction.matches()) {
+            BigInteger denominator = new BigInteger(fraction.group(3));
+            if (denominator.signum() == 0) {
+                throw new IllegalArgumentException(Messages.quote(text) + " divides by zero");
+            }
+            Ratio size = Ratio.of(new BigInteger(fraction.group(2)), denominator);
+            return new Fraction(fraction.group(1).matches("\\+?") ? size : size.negate());
+        }
         Matcher words = NoOptimum.WORDS.matcher(lower);
         if (!words.matches()) {
             return new Optimum(Numerals.parse(text, mark));
@@ -45,6 +62,7 @@ public sealed interface Published {
     /** Whether the text is a number or a status, however its marks are meant. */
     static boolean looksLike(String text) {
         return Numerals.looksLike(text)
+                || Fraction.FORM.matcher(text).matches()
                 || NoOptimum.WORDS.matcher(text.toLowerCase(Locale.ROOT)).matches();
     }
 }

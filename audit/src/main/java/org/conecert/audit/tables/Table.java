@@ -14,6 +14,7 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.conecert.audit.tables.Numerals.Mark;
 import org.conecert.certificate.Side;
+import org.conecert.io.Format;
 import org.conecert.io.InputException;
 import org.conecert.io.fault.Limits;
 import org.conecert.io.fault.Messages;
@@ -21,8 +22,12 @@ import org.conecert.io.stream.Input;
 import org.conecert.model.Ratio;
 import org.jspecify.annotations.Nullable;
 
-/** A table of problems and their published values. Every row is checked before any is audited. */
-public final class Table {
+/**
+ * A table of problems and their published values. Every row is checked before any is audited.
+ *
+ * @param column in words, the one that the values were taken from
+ */
+public record Table(String column, List<Row> rows) {
     /**
      * One claim about one problem.
      *
@@ -39,11 +44,12 @@ public final class Table {
             @Nullable Side side) {}
 
     private static final int LONGEST = 16_000_000;
-    private static final List<String> EXTENSIONS = List.of(".dat-s", ".cbf", ".mps", ".mat", ".json");
+    private static final List<String> EXTENSIONS = Stream.of(Format.values())
+            .flatMap(format -> format.extensions().stream())
+            .toList();
 
-    private Table() {}
-
-    public static List<Row> read(Path file) throws InputException {
+    /** {@code chosen} is the heading or the number of the values' column; null lets the headings decide. */
+    public static Table read(Path file, @Nullable String chosen) throws InputException {
         String text = text(file);
         char delimiter = delimiter(text);
         List<Line> lines = Line.split(text, delimiter);
@@ -52,8 +58,8 @@ public final class Table {
                 throw new InputException(file, line.number(), "a quote is not closed");
             }
         }
-        Columns columns =
-                Columns.find(file, lines, name -> !candidates(file, name).isEmpty());
+        Columns columns = Columns.find(
+                file, lines, chosen, name -> !candidates(file, name).isEmpty());
         List<Line> body = lines.subList(columns.firstRow(), lines.size());
         List<String> values =
                 body.stream().map(line -> line.cell(columns.value())).toList();
@@ -74,7 +80,7 @@ public final class Table {
         if (rows.isEmpty()) {
             throw new InputException(file, "there are no rows under the header");
         }
-        return List.copyOf(rows);
+        return new Table(columns.valueInWords(), List.copyOf(rows));
     }
 
     /** The one under which most rows hold a value. On a tie the rarer wins, since a comma may be a decimal mark. */
@@ -177,7 +183,10 @@ public final class Table {
 
     private static List<Path> existing(Path path, List<String> extensions) {
         return extensions.stream()
-                .flatMap(extension -> Stream.of(Path.of(path + extension), Path.of(path + extension + ".gz"))
+                .flatMap(extension -> Stream.of(
+                                Path.of(path + extension),
+                                Path.of(path + extension + ".gz"),
+                                Path.of(path + extension + ".bz2"))
                         .filter(Files::isRegularFile)
                         .limit(1))
                 .toList();

@@ -195,7 +195,8 @@ class CampaignTest {
         for (RunRecord entry : results.entries()) {
             if (entry.is(RunOutcome.CONFIRMED) || entry.is(RunOutcome.REFUTED)) {
                 // This also holds the generator to the problems that the recipes gave then.
-                Model model = LoadedProblem.load(entry.problem(), campaign).model();
+                Model model = LoadedProblem.load(entry.problem(), campaign, warning -> {})
+                        .model();
                 assertTrue(Checker.check(model, CertificateFiles.read(campaign.proof(entry.index()), model))
                         .valid());
             }

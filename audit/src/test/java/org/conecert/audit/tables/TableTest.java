@@ -33,7 +33,8 @@ class TableTest {
     }
 
     private List<Table.Row> read(String text, Charset charset) throws IOException, InputException {
-        return Table.read(Files.writeString(folder.resolve("table.csv"), text, charset));
+        return Table.read(Files.writeString(folder.resolve("table.csv"), text, charset), null)
+                .rows();
     }
 
     private static Published number(String text) {
@@ -130,5 +131,34 @@ class TableTest {
         String message = assertThrows(InputException.class, () -> read(text.replace('/', '\n'), UTF_8))
                 .getMessage();
         assertTrue(message.contains("table.csv") && message.contains(cause), message);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        problem,best known,opt gap (%)   | 2
+        problem,obj. time,Objective      | 3
+        problem,optimal value,opt_error  | 2
+        problem,lower bound on opt,opt   | 3
+        """)
+    void aColumnAboutTheOptimumIsNotTakenForIt(String header, String column) throws IOException, InputException {
+        assertEquals(number(column), read(header + "\none,2,3\n", UTF_8).get(0).claim());
+    }
+
+    @Test
+    void aLoneColumnOfGapsIsRefusedUnlessItIsChosen() throws IOException, InputException {
+        Path file = Files.writeString(folder.resolve("gaps.csv"), "problem,opt gap\none,0.5\n");
+        assertTrue(assertThrows(InputException.class, () -> Table.read(file, null))
+                .getMessage()
+                .contains("--column"));
+        assertEquals("column 2, 'opt gap'", Table.read(file, "Opt Gap").column());
+        assertEquals(number("0.5"), Table.read(file, "2").rows().get(0).claim());
+        assertThrows(InputException.class, () -> Table.read(file, "1"));
+        assertThrows(InputException.class, () -> Table.read(file, "value"));
+    }
+
+    @Test
+    void aFractionIsExact() {
+        assertEquals(new Published.Fraction(Ratio.of(-24, 625)), Published.parse("−24 / 625"));
+        assertThrows(IllegalArgumentException.class, () -> Published.parse("1/0"));
     }
 }

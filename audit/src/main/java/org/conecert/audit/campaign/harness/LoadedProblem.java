@@ -1,8 +1,10 @@
 package org.conecert.audit.campaign.harness;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.conecert.audit.campaign.plan.ProblemRef;
 import org.conecert.audit.campaign.store.CampaignFolder;
@@ -15,6 +17,7 @@ import org.conecert.io.Format;
 import org.conecert.io.InputException;
 import org.conecert.io.ModelFile;
 import org.conecert.io.ModelFiles;
+import org.conecert.io.stream.Input;
 import org.conecert.model.Block;
 import org.conecert.model.Model;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +30,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record LoadedProblem(
         Model model, Format format, @Nullable Certificate known) {
-    public static LoadedProblem load(ProblemRef ref, CampaignFolder folder) throws InputException {
+    public static LoadedProblem load(ProblemRef ref, CampaignFolder folder, Consumer<String> warnings)
+            throws InputException {
         if (ref instanceof ProblemRef.Generated generated) {
             Planted planted = Generator.generate(generated.recipe());
             return new LoadedProblem(planted.model(), Format.JSON, planted.certificate());
@@ -37,12 +41,14 @@ public record LoadedProblem(
             throw new InputException(file, "this is not a plain file");
         }
         ModelFile read = ModelFiles.read(file, folder.plan().reading());
+        // The folder's place must not enter the results, so that a campaign can move.
+        read.warnings().forEach(warning -> warnings.accept(warning.replace(file.getParent() + File.separator, "")));
         return new LoadedProblem(read.model(), read.format(), beside(file, read.model()));
     }
 
     /** What {@code generate} or {@code solve} left beside the file. It only saves time, so a bad one is passed over. */
     private static @Nullable Certificate beside(Path file, Model model) {
-        String name = String.valueOf(file.getFileName()).replaceFirst("(?i)\\.[^.]+(\\.gz)?$", "");
+        String name = Input.unpackedName(String.valueOf(file.getFileName())).replaceFirst("\\.[^.]+$", "");
         Path certificate = file.resolveSibling(name + ".cert.json");
         try {
             return Files.isRegularFile(certificate) ? CertificateFiles.read(certificate, model) : null;

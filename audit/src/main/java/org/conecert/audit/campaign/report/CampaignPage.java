@@ -68,7 +68,7 @@ public final class CampaignPage {
     }
 
     void write(Path file) throws InputException {
-        new Page("Conecert campaign", Html.of(summary(), matrix(), plots(), findings(), open(), method()))
+        new Page("Conecert campaign", Html.of(summary(), warnings(), matrix(), plots(), findings(), open(), method()))
                 .write(file, STYLE);
     }
 
@@ -101,6 +101,20 @@ public final class CampaignPage {
                         link("#method", "Method"),
                         link(CampaignReport.TABLE, "CSV"),
                         link(CampaignReport.JUNIT, "JUnit XML")));
+    }
+
+    private Html warnings() {
+        List<String> warnings = results.warnings();
+        return warnings.isEmpty()
+                ? Html.of()
+                : Html.of(
+                        heading("warnings", "Warnings"),
+                        tag("p", "These files may not be the problems that their authors meant."),
+                        tag(
+                                "ul",
+                                warnings.stream()
+                                        .map(warning -> tag("li", warning))
+                                        .toList()));
     }
 
     private static Html heading(String id, String text) {

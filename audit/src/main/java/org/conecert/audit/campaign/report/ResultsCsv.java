@@ -39,6 +39,7 @@ public final class ResultsCsv {
                 "small_variables",
                 "small_rows",
                 "command",
+                "warnings",
                 "seconds");
         ShellCommands commands = new ShellCommands(results.folder());
         for (RunRecord entry : results.entries()) {
@@ -69,6 +70,7 @@ public final class ResultsCsv {
                     small == null ? null : small.variables(),
                     small == null ? null : small.rows(),
                     entry.isFinding() ? commands.show(entry) : null,
+                    String.join("; ", judged.warnings()),
                     entry.judged() == null ? null : judged.seconds());
         }
         return csv;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.conecert.audit.campaign.plan.NamedSolver;
@@ -96,5 +97,15 @@ public record CampaignResults(CampaignFolder folder, List<RunRecord> entries) {
                     .add(entry);
         }
         return parts;
+    }
+
+    /** What the problems' readers warned of, each once. */
+    public List<String> warnings() {
+        return entries.stream()
+                .map(RunRecord::judged)
+                .filter(Objects::nonNull)
+                .flatMap(judged -> judged.warnings().stream())
+                .distinct()
+                .toList();
     }
 }

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * One solver's run on one problem, judged.
  *
  * @param status what the solver said; empty if it said nothing
+ * @param warnings those of the problem's reader
  * @param infeasible whether the proof shows a side to be infeasible
  * @param valueError a proved lower bound on the relative error of the claimed values
  * @param size null if the problem could not be read
@@ -29,6 +30,7 @@ public record JudgedRun(
         String claim,
         String reason,
         List<String> notes,
+        List<String> warnings,
         boolean infeasible,
         @Nullable Double valueError,
         @Nullable Quality quality,
@@ -36,7 +38,7 @@ public record JudgedRun(
         double seconds) {
 
     public static JudgedRun unjudged(RunOutcome outcome, String reason, @Nullable ProblemSize size, double seconds) {
-        return new JudgedRun(outcome, "", "", reason, List.of(), false, null, null, size, seconds);
+        return new JudgedRun(outcome, "", "", reason, List.of(), List.of(), false, null, null, size, seconds);
     }
 
     /** For a run that gave no answer. */
@@ -55,6 +57,7 @@ public record JudgedRun(
                 judgement.claim(),
                 String.join("; ", judgement.reasons()),
                 judgement.notes(),
+                List.of(),
                 infeasible,
                 infeasible || !result.status().claimsOptimum() ? null : valueError(result, judgement),
                 judgement.quality(),
@@ -87,7 +90,8 @@ public record JudgedRun(
     public JudgedRun withNote(String note) {
         List<String> all = new ArrayList<>(notes);
         all.add(note);
-        return new JudgedRun(outcome, status, claim, reason, all, infeasible, valueError, quality, size, seconds);
+        return new JudgedRun(
+                outcome, status, claim, reason, all, warnings, infeasible, valueError, quality, size, seconds);
     }
 
     /** Whether another run fails as this one does: the same false status for the same cause, or the same exit code. */
@@ -116,6 +120,7 @@ public record JudgedRun(
                 fields.text("claim"),
                 fields.text("reason"),
                 fields.list("notes", String.class),
+                fields.has("warnings") ? fields.list("warnings", String.class) : List.of(),
                 fields.get("infeasible", Boolean.class),
                 fields.has("valueError") ? fields.number("valueError").doubleValue() : null,
                 quality,
@@ -130,6 +135,7 @@ public record JudgedRun(
                 .put("claim", claim)
                 .put("reason", reason)
                 .put("notes", notes)
+                .put("warnings", warnings.isEmpty() ? null : warnings)
                 .put("infeasible", infeasible)
                 .put("valueError", valueError);
         if (quality != null) {
@@ -145,5 +151,10 @@ public record JudgedRun(
         return failure instanceof OutOfMemoryError
                 ? "Conecert ran out of memory; raise CONECERT_MEMORY or lower --jobs"
                 : "a fault in Conecert: " + failure;
+    }
+
+    public JudgedRun withWarnings(List<String> ofReader) {
+        return new JudgedRun(
+                outcome, status, claim, reason, notes, ofReader, infeasible, valueError, quality, size, seconds);
     }
 }

@@ -14,14 +14,16 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.conecert.audit.campaign.plan.ProblemRef;
+import org.conecert.io.Format;
 import org.conecert.io.InputException;
 import org.conecert.io.fault.Messages;
 
 /** Finds the problems in files and folders. A file's family is the folder that it is in. */
 public final class ProblemFiles {
-    private static final Pattern PROBLEM = Pattern.compile("(?is).*\\.(dat-s|cbf|mps|mat|json)(\\.gz)?");
+
     private static final Pattern CERTIFICATE = Pattern.compile("(?is).*\\.cert\\.json(\\.gz)?");
 
     private final Path campaign;
@@ -45,7 +47,12 @@ public final class ProblemFiles {
             if (!Files.isDirectory(place)) {
                 files.add(place);
             } else if (files.walk(place) == 0) {
-                throw new InputException(place, "this folder has no .dat-s, .cbf, .mps, .mat or .json problem");
+                throw new InputException(
+                        place,
+                        "this folder has no problem file: "
+                                + Stream.of(Format.values())
+                                        .flatMap(format -> format.extensions().stream())
+                                        .collect(Collectors.joining(", ")));
             }
         }
         return files.found;
@@ -74,7 +81,7 @@ public final class ProblemFiles {
             }
             if (Files.isDirectory(entry)) {
                 count += CampaignFolder.isCampaign(entry) ? 0 : walk(entry);
-            } else if (PROBLEM.matcher(name).matches()) {
+            } else if (Format.named(entry).isPresent()) {
                 add(entry);
                 count++;
             }
