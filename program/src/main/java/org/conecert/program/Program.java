@@ -4,11 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.conecert.certificate.Side;
 import org.conecert.model.Block;
-import org.conecert.model.Cone;
 import org.conecert.model.Model;
 import org.conecert.model.Ratio;
 import org.conecert.model.Sense;
@@ -75,10 +73,6 @@ public final class Program {
         return blocks().get(blockOf(row));
     }
 
-    public Cone coneOf(int row) {
-        return blockAt(row).cone();
-    }
-
     public int rows() {
         return layout.rows();
     }
@@ -108,14 +102,6 @@ public final class Program {
         return offset;
     }
 
-    public boolean has(Cone cone) {
-        return blocks().stream().anyMatch(block -> block.cone() == cone);
-    }
-
-    public int[] rowsOf(Cone cone) {
-        return rowsOf(block -> block.cone() == cone);
-    }
-
     /** Whether this is a linear program. */
     public boolean polyhedral() {
         return blocks().stream().allMatch(Block::isPolyhedral);
@@ -128,12 +114,8 @@ public final class Program {
 
     /** The rows that must be 0, in order. */
     public int[] equationRows() {
-        return rowsOf(Block::isEquations);
-    }
-
-    private int[] rowsOf(Predicate<Block> chosen) {
         return IntStream.range(0, blocks().size())
-                .filter(k -> chosen.test(blocks().get(k)))
+                .filter(k -> blocks().get(k).isEquations())
                 .flatMap(k -> IntStream.range(firstRow(k), firstRow(k + 1)))
                 .toArray();
     }
@@ -141,7 +123,7 @@ public final class Program {
     /** The order of the largest matrix block, or 0 if there is none. */
     public int largestMatrixOrder() {
         return blocks().stream()
-                .filter(block -> block.rows() > block.size())
+                .filter(Block::isMatrix)
                 .mapToInt(Block::size)
                 .max()
                 .orElse(0);

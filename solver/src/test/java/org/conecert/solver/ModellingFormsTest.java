@@ -56,7 +56,7 @@ class ModellingFormsTest {
         }
         Program presolved = Presolve.of(Stage.first(Program.of(model.build()))).program();
         assertEquals(order, presolved.variables());
-        assertEquals(0, presolved.rowsOf(Cone.ZERO).length);
+        assertEquals(0, presolved.equationRows().length);
         Solution both = Solver.solve(model.build(), Settings.DEFAULT.withSides(Side.PRIMAL, Side.DUAL));
         both.answers().forEach(answer -> assertEquals(order, answer.upper().toDouble(), 1e-5));
     }

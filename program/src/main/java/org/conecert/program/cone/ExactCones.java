@@ -24,11 +24,6 @@ public final class ExactCones {
         return block.cone() == Cone.RSOC;
     }
 
-    /** Whether the rows are the entries of a matrix. */
-    public static boolean isMatrix(Block block) {
-        return block.cone() == Cone.PSD;
-    }
-
     static Block secondOrder(int size) {
         return new Block(Cone.SOC, size);
     }

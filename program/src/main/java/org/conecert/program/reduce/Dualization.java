@@ -12,7 +12,6 @@ import org.conecert.model.SparseVector;
 import org.conecert.program.ExactVectors;
 import org.conecert.program.Program;
 import org.conecert.program.cone.BlockMap;
-import org.conecert.program.cone.ExactCones;
 
 /**
  * The same pair of problems with the sides exchanged, so that the normal equations are in kernel form.
@@ -88,7 +87,7 @@ final class Dualization implements Reduction {
         if (block.isInequalities()) {
             return bounds;
         }
-        return ExactCones.isMatrix(block) ? 1 : bounds + 1;
+        return block.isMatrix() ? 1 : bounds + 1;
     }
 
     /** A curved row must stand in if it can; of two bounds, the one nearer to zero loses fewer digits. */

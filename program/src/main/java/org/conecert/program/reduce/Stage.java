@@ -46,10 +46,19 @@ public final class Stage {
     /** This program's name for a side of the first, and the reverse. */
     public Side rename(Side side) {
         Side name = side;
-        for (Link at = link; at != null; at = at.parent().link) {
-            name = at.reduction().rename(name);
+        for (Reduction reduction : reductions()) {
+            name = reduction.rename(name);
         }
         return name;
+    }
+
+    /** The reductions that lead here, in order. */
+    List<Reduction> reductions() {
+        Deque<Reduction> found = new ArrayDeque<>();
+        for (Link at = link; at != null; at = at.parent().link) {
+            found.addFirst(at.reduction());
+        }
+        return List.copyOf(found);
     }
 
     /** The number of steps that have confined a side. */

@@ -1,0 +1,103 @@
+package org.conecert.program.reduce;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Function;
+import org.conecert.certificate.Kind;
+import org.conecert.certificate.Side;
+import org.conecert.check.Verdict;
+import org.conecert.model.Cone;
+import org.conecert.model.Ratio;
+import org.conecert.program.Feasibility;
+import org.conecert.program.Planted;
+import org.conecert.program.Program;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** The lifting law, for the reductions that lose nothing on either side. */
+class LiftingTest {
+    private static final int CASES = 8;
+
+    enum Lossless {
+        ROTATION(program -> Stage.first(program).then(Presolve.rotated(program))),
+        LOWERING(program -> Stage.first(program).then(Presolve.lowered(program))),
+        SPLITTING(program -> Stage.first(program).then(Presolve.split(program))),
+        DUALIZATION(program -> Stage.first(program).then(dualized(program))),
+        INDEPENDENCE(program -> Stage.first(program).then(new Independence(program))),
+        EQUATIONS_SOLVED(program -> Stage.first(program).then(new EquationsSolved(program))),
+        PRESOLVE(program -> Presolve.of(Stage.first(program)));
+
+        @SuppressWarnings("ImmutableEnumChecker")
+        final Function<Program, Stage> apply;
+
+        Lossless(Function<Program, Stage> apply) {
+            this.apply = apply;
+        }
+    }
+
+    private static Reduction dualized(Program program) {
+        return new Dualization(program, Dualization.plan(program));
+    }
+
+    @Test
+    @Tag("T1")
+    void everyKindOfReductionIsUnderTheLaw() {
+        Program program = Planted.with(new Random(0), Cone.PSD, Side.PRIMAL, false);
+        Set<Class<?>> tested = new HashSet<>();
+        for (Lossless reduction : Lossless.values()) {
+            reduction.apply.apply(program).reductions().forEach(each -> tested.add(each.getClass()));
+        }
+        assertEquals(new HashSet<>(Arrays.asList(Reduction.class.getPermittedSubclasses())), tested);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    @Tag("T1")
+    void anInteriorVectorLiftsToOneWithItsObjective(Lossless reduction) {
+        Random random = new Random(1);
+        for (Cone cone : Cone.values()) {
+            for (Side side : Side.values()) {
+                for (boolean direction : new boolean[] {false, true}) {
+                    int found = 0;
+                    for (int k = 0; k < CASES; k++) {
+                        Program outer = Planted.with(random, cone, side, direction);
+                        if (reduction == Lossless.EQUATIONS_SOLVED) {
+                            outer = Feasibility.homogeneous(Planted.with(random, cone, side, true));
+                        }
+                        found += lifts(random, outer, reduction.apply.apply(outer), side, direction) ? 1 : 0;
+                    }
+                    assertTrue(2 * found >= CASES, found + " cases of " + cone + ", " + side + ", " + direction);
+                }
+            }
+        }
+    }
+
+    /** Requires the law of one vector of the reduced program, and returns whether one was found. */
+    static boolean lifts(Random random, Program outer, Stage stage, Side side, boolean direction) {
+        Side inner = stage.rename(side);
+        Program reduced = direction ? Feasibility.homogeneous(stage.program()) : stage.program();
+        Ratio[] vector = Feasibility.interiorPoint(random, reduced, inner);
+        if (vector == null) {
+            return false;
+        }
+        Ratio[] lifted = stage.liftInside(inner, vector, direction);
+        Kind kind = stage.depth(inner) == 0 ? Kind.STRICTLY_FEASIBLE : Kind.FEASIBLE;
+        Verdict verdict = Feasibility.check(direction ? Feasibility.homogeneous(outer) : outer, side, kind, lifted);
+        Verdict.Holds holds = assertInstanceOf(Verdict.Holds.class, verdict, verdict::toString);
+        if (direction) {
+            assertEquals(stage.program().cost(inner, vector), outer.cost(side, lifted));
+        } else {
+            Ratio value = ((Verdict.Holds) Feasibility.check(reduced, inner, Kind.FEASIBLE, vector)).value();
+            assertEquals(inner == side ? value : value.negate(), holds.value());
+        }
+        return true;
+    }
+}
