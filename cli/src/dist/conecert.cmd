@@ -7,8 +7,8 @@ if defined JAVA_HOME set "java=%JAVA_HOME:"=%\bin\java.exe"
 set "heap=-XX:MaxRAMPercentage=80"
 if defined CONECERT_MEMORY set "heap=-Xmx%CONECERT_MEMORY%"
 
-rem Java's own failure to start is exit code 1, which here would mean "invalid". Only 17 and later know this option.
-"%java%" %heap% --enable-native-access=ALL-UNNAMED -version >nul 2>&1
+rem Java's own failure to start is exit code 1, which here would mean "invalid". Only 17 and later know these options.
+"%java%" "@%lib%\java.options" %heap% --dry-run -cp "%lib%\*" org.conecert.cli.Main >nul 2>&1
 if errorlevel 1 goto unfit
 
 "%java%" "@%lib%\java.options" %heap% -cp "%lib%\*" org.conecert.cli.Main %*

@@ -3,6 +3,7 @@ package org.conecert.io;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
+import java.util.function.LongConsumer;
 import org.conecert.certificate.Certificate;
 import org.conecert.io.fault.Limits;
 import org.conecert.io.read.json.CertificateReader;
@@ -29,8 +30,18 @@ public final class CertificateFiles {
 
     /** Writes the whole file or nothing, gzipped if its name ends in {@code .gz}. */
     public static void write(Certificate certificate, Path file) throws InputException {
+        write(certificate, file, bytes -> {});
+    }
+
+    /**
+     * Writes the whole file or nothing, and can be stopped.
+     *
+     * @param progress is told, many times a second, how many bytes of text have been written. An unchecked exception
+     *     from it stops the writing, leaves the file as it was, and is passed on.
+     */
+    public static void write(Certificate certificate, Path file, LongConsumer progress) throws InputException {
         try {
-            AtomicFile.writeText(file, out -> CertificateWriter.write(out, certificate));
+            AtomicFile.writeText(file, progress, out -> CertificateWriter.write(out, certificate));
         } catch (IOException failure) {
             throw InputException.of(file, failure);
         }

@@ -89,7 +89,7 @@ public enum Format {
 
         @Override
         Parsed read(Opening start) throws IOException {
-            return SedumiReader.read(start.file(), start.reading(), start.bytes());
+            return SedumiReader.read(start);
         }
 
         @Override
@@ -128,7 +128,7 @@ public enum Format {
         this.extensions = List.of(extensions);
     }
 
-    /** The format that a file's name suggests, with or without {@code .gz}, in any letter case. */
+    /** The format that a file's name suggests, with or without {@code .gz} or {@code .bz2}, in any letter case. */
     public static Optional<Format> named(Path file) {
         return Stream.of(values()).filter(format -> format.names(file)).findFirst();
     }

@@ -40,7 +40,7 @@ class CbfReaderTest extends FileFixture {
     void refusesByName() throws Exception {
         assertRefused(CLEAN.replace("\nQ 2", "\nEXP 3"), 22, "exponential cone (EXP)");
         assertRefused(CLEAN.replace("\nQ 2", "\n@0:POW 3"), 22, "power cone");
-        assertRefused(CLEAN + "CHANGE\n", 50, "CHANGE");
+
         assertRefused(CLEAN + "INT\n1\n0\n", 50, "--relax");
         assertEquals(
                 7, ModelFiles.read(file(CLEAN + "INT\n1\n0\n"), RELAXED).model().variables());
@@ -56,5 +56,12 @@ class CbfReaderTest extends FileFixture {
         assertRefused(CLEAN.replace("DCOORD\n1", "DCOORD\n200000000"), 49, "cut short");
         assertRefused("VER\n3\nOBJSENSE\nMIN\n", 4, "cut short");
         assertWarns(read(CLEAN.substring(0, CLEAN.indexOf("HCOORD"))), "may be cut short");
+    }
+
+    @Test
+    void ofASequenceOnlyTheFirstProblemIsRead() throws Exception {
+        String sequence = CLEAN + "CHANGE\nOBJACOORD\n1\n0 5\n";
+        assertSameModel(CLEAN, sequence);
+        assertWarns(read(sequence), ":50: the file holds a sequence of problems (CHANGE)");
     }
 }

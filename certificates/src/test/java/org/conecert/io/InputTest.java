@@ -2,15 +2,21 @@ package org.conecert.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.conecert.io.fault.Limits;
 import org.conecert.model.Model;
+import org.conecert.model.Reading;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -107,5 +113,25 @@ class InputTest extends FileFixture {
         assertEquals(200_010_000, read("1\n1\n20000\n1\n1 1 1 1 1\n").model().rows());
         assumeTrue(Runtime.getRuntime().maxMemory() < 32L << 30, "this heap might hold the problem");
         assertRefused("VER\n1\nOBJSENSE\nMIN\nPSDVAR\n1\n20000\n", 0, "-Xmx");
+    }
+
+    @Test
+    void progressCountsTheStoredBytesAndCanStopWorkThatReadsNone() throws Exception {
+        byte[] packed = Samples.gzip((Samples.SDPA + "\n".repeat(1 << 20)).getBytes(UTF_8));
+        List<Long> seen = new ArrayList<>();
+        ModelFiles.read(file(packed), Reading.DEFAULT, seen::add);
+        assertTrue(seen.size() >= 16, seen::toString);
+        assertEquals(packed.length, seen.get(seen.size() - 1));
+
+        Path tiny = file("VER\n1\nOBJSENSE\nMIN\nPSDVAR\n1\n500\n");
+        seen.clear();
+        assertThrows(
+                CancellationException.class,
+                () -> ModelFiles.read(tiny, Reading.DEFAULT, bytes -> {
+                    seen.add(bytes);
+                    if (seen.size() == 20) {
+                        throw new CancellationException();
+                    }
+                }));
     }
 }

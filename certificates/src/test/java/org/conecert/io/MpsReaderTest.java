@@ -118,10 +118,36 @@ class MpsReaderTest extends FileFixture {
     void refusesWhatIsMalformed() throws Exception {
         assertRefused(CLEAN.replace("ENDATA", ""), 23, "cut short");
         assertRefused(small('E', " x r 2"), 6, "repeated");
-        assertRefused(small('E', " x q 2"), 6, "row 'q' is not in ROWS");
+        assertRefused(small('E', " x q two"), 6, "'two' is not a number");
         assertRefused(small('E', " y r 1,5"), 6, "'1,5' is not a number");
-        assertRefused(small('E', "BOUNDS\n UP b y 1"), 7, "column 'y' is not in COLUMNS");
+
         assertRefused(small('E', "BOUNDS\n UP b x"), 7, "a line of BOUNDS holds");
         assertRefused(small('E', "RHS\n s r 1 r 2"), 7, "second value");
+    }
+
+    @Test
+    void undeclaredNamesAreReadAsHighsReadsThem() throws Exception {
+        String stray = small('E', " x q 2\nRHS\n s q 1");
+        assertSameModel(small('E', ""), stray);
+        assertWarns(read(stray), ":6: row 'q' is not in ROWS");
+        ModelFile lonely = read(small('N', "BOUNDS\n UP b y 4"));
+        assertEquals(List.of("bound x >= 0", "bound y >= 0", "bound y <= 4"), rows(lonely));
+        assertEquals(List.of(), lonely.warnings());
+    }
+
+    @Test
+    void aBoundThatHighsTakesForInfinityIsFiniteWithAWarning() throws Exception {
+        ModelFile huge = read(small('N', "BOUNDS\n UP b x 1e20"));
+        assertEquals(List.of("bound x >= 0", "bound x <= 1e20"), rows(huge));
+        assertWarns(huge, ":7: 'x' has a bound of magnitude 1e20");
+        assertWarns(read(small('G', "RHS\n s r -2e25")), "HiGHS");
+        assertEquals(List.of(), read(small('N', "BOUNDS\n UP b x 9.9e19")).warnings());
+    }
+
+    @Test
+    void aFixedReadingThatSplitsANumberIsNoRival() throws Exception {
+        ModelFile file = read("ROWS\n N  COST\n G  R1\nCOLUMNS\n    X         COST      1   R1   2\nENDATA");
+        assertEquals("MIN 1 | 0\nnonneg 2\n2 | 0\n1 | 0\n", describe(file.model()));
+        assertEquals(List.of(), file.warnings());
     }
 }

@@ -77,4 +77,9 @@ class SdpaReaderTest extends FileFixture {
         assertEquals(2, ModelFiles.read(file(integer), RELAXED).model().variables());
         assertRefused(CLEAN + "*RANK1\n*1\n", 12, "rank-one");
     }
+
+    @Test
+    void refusesAnIndicatorByName() throws Exception {
+        assertRefused(Samples.SDPA + "-3 2 1 1 1\n", 12, "indicator constraints");
+    }
 }

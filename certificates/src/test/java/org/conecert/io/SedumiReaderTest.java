@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.conecert.model.SparseVector;
 import org.junit.jupiter.api.Test;
 import us.hebi.matlab.mat.format.Mat5;
@@ -88,5 +89,30 @@ class SedumiReaderTest extends FileFixture {
         assertRefused(file(bytes), 0, "past the limit of 1,073,741,824");
         bytes[124] = 2;
         assertRefused(file(bytes), 0, "7.3");
+    }
+
+    /** YALMIP's data for the least y1 + 3 y2 with y1 + 2 y2 ≥ 2 and y2 ≥ 1. */
+    @Test
+    void theNameOfASquareMatrixSaysWhichWayItLies() throws Exception {
+        Map<String, Array> data = new TreeMap<>(Map.of(
+                "A",
+                Samples.dense(2, -1, -2, 0, -1),
+                "b",
+                Samples.dense(2, -1, -3),
+                "C",
+                Samples.dense(2, -2, -1),
+                "K",
+                Mat5.newStruct().set("l", Samples.dense(1, 2))));
+        ModelFile byRows = ModelFiles.read(file(Samples.mat(data, ByteOrder.LITTLE_ENDIAN, 0)));
+        assertWarns(byRows, "save it under the name At");
+        assertEquals(
+                "MIN -2 -1 | 0\nzero 2, nonneg 2\n-1 -2 | 1\n0 -1 | 3\n1 0 | 0\n0 1 | 0\n", describe(byRows.model()));
+
+        data.put("At", data.remove("A"));
+        ModelFile byColumns = ModelFiles.read(file(Samples.mat(data, ByteOrder.LITTLE_ENDIAN, 0)));
+        assertEquals(List.of(), byColumns.warnings());
+        assertEquals(
+                "MIN -2 -1 | 0\nzero 2, nonneg 2\n-1 0 | 1\n-2 -1 | 3\n1 0 | 0\n0 1 | 0\n",
+                describe(byColumns.model()));
     }
 }

@@ -3,6 +3,7 @@ package org.conecert.io;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,6 +14,8 @@ import java.util.stream.Stream;
 import org.conecert.io.output.OutputFile;
 import org.conecert.model.Model;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 
 class WritingTest extends FileFixture {
     private void assertNotWritten(String text, String name, String cause) throws Exception {
@@ -27,6 +30,7 @@ class WritingTest extends FileFixture {
         assertNotWritten(Samples.JSON, "p.mps", "a psd cone");
         assertNotWritten(Samples.JSON, "p.mat", "not written");
         assertNotWritten(Samples.JSON, "p.txt", "must end in");
+        assertNotWritten(Samples.JSON, "p.json.bz2", "must end in");
         assertNotWritten(Samples.JSON.replace("min", "max"), "p.dat-s", "maximization");
         assertNotWritten(Samples.MPS, "p.dat-s", "constant");
         assertNotWritten(Samples.JSON.replace("\"0\": \"1\"", "\"0\": \"1/3\""), "p.cbf", "'1/3'");
@@ -78,5 +82,27 @@ class WritingTest extends FileFixture {
         Path target = folder.resolve("p.json.gz");
         ModelFiles.write(read(Samples.JSON).model(), target);
         assertArrayEquals(new byte[] {0x1f, (byte) 0x8b}, Arrays.copyOf(Files.readAllBytes(target), 2));
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aLinkIsFollowedAndNeverReplaced() throws Exception {
+        Model model = read(Samples.JSON).model();
+        Path real = Files.createDirectory(folder.resolve("sub")).resolve("real");
+        Files.createSymbolicLink(folder.resolve("sub/inner"), Path.of("real"));
+        Path link = Files.createSymbolicLink(folder.resolve("p.json"), Path.of("sub/inner"));
+        for (int dangling = 1; dangling >= 0; dangling--) {
+            ModelFiles.write(model, link);
+            assertTrue(Files.isSymbolicLink(link) && Files.isSymbolicLink(folder.resolve("sub/inner")));
+            assertEquals(describe(model), describe(ModelFiles.read(real).model()));
+        }
+        Path loop = Files.createSymbolicLink(folder.resolve("loop.json"), Path.of("loop.json"));
+        assertMessage(assertThrows(InputException.class, () -> ModelFiles.write(model, loop)), loop, 0, "loop");
+        Path lost = Files.createSymbolicLink(folder.resolve("lost.json"), Path.of("absent/p.json"));
+        assertMessage(
+                assertThrows(InputException.class, () -> OutputFile.requireWritable(lost)),
+                lost,
+                0,
+                "folder does not exist");
     }
 }

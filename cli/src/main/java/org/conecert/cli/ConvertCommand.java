@@ -30,7 +30,8 @@ final class ConvertCommand extends Subcommand {
     Outcome run(Console console) throws InputException {
         Targets.requireWritable(out, in);
         Problem problem = Problem.read(in, readingOptions.reading(), console);
-        List<String> warnings = ModelFiles.write(problem.model(), out);
+        List<String> warnings =
+                ModelFiles.write(problem.model(), out, new FileProgress(console, "writing " + out, System::nanoTime));
         warnings.forEach(warning -> console.remark("warning: " + warning));
         List<String> lines = new ArrayList<>(problem.lines());
         lines.add("converted: " + out);

@@ -2,6 +2,7 @@ package org.conecert.cli;
 
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import org.conecert.io.output.OutputFile;
 
 /** Turns Ctrl-C, or a termination signal, into a request to stop, for commands that have something to save. */
 final class Interrupt {
@@ -32,9 +33,16 @@ final class Interrupt {
 
     /** The body of the shutdown hook: the process lives for as long as this runs. */
     void onShutdown(Console console) {
-        if (!deferred || finished.getCount() == 0) {
+        if (finished.getCount() == 0) {
             return;
         }
+        if (deferred) {
+            awaitSaving(console);
+        }
+        OutputFile.abandonAll();
+    }
+
+    private void awaitSaving(Console console) {
         request();
         console.remark("conecert: stopping, and saving what is proved (at most " + GRACE_SECONDS + " s)");
         try {

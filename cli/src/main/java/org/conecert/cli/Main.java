@@ -90,9 +90,14 @@ public final class Main extends Subcommand {
         }
     }
 
-    /** It may come wrapped, from another thread. */
+    /** It may come wrapped, from another thread. Of a class that ran out while it was set up, Java keeps only the name. */
     private static boolean lacksMemory(@Nullable Throwable failure) {
-        return failure != null && (failure instanceof OutOfMemoryError || lacksMemory(failure.getCause()));
+        if (failure == null) {
+            return false;
+        }
+        boolean named = failure instanceof LinkageError
+                && String.valueOf(failure.getMessage()).contains(OutOfMemoryError.class.getName());
+        return named || failure instanceof OutOfMemoryError || lacksMemory(failure.getCause());
     }
 
     /** One line. */

@@ -18,11 +18,16 @@ import org.conecert.model.Reading;
 
 /** A problem file that a command has read, and the way every command speaks of it. */
 record Problem(Path path, Reading reading, ModelFile file) {
-    static final String HELP = "An SDPA (.dat-s), CBF, MPS, SeDuMi (.mat) or JSON file, gzipped or not.";
+    static final String HELP =
+            "An SDPA (.dat-s), CBF, MPS, SeDuMi (.mat) or JSON file, packed with gzip or bzip2 or not.";
 
     /** Shows the reader's warnings. */
     static Problem read(Path path, Reading reading, Console console) throws InputException {
-        ModelFile file = ModelFiles.read(path, reading);
+        return read(path, reading, console, new FileProgress(console, "reading " + path, System::nanoTime));
+    }
+
+    static Problem read(Path path, Reading reading, Console console, FileProgress progress) throws InputException {
+        ModelFile file = ModelFiles.read(path, reading, progress);
         file.warnings().forEach(warning -> console.remark("warning: " + warning));
         return new Problem(path, reading, file);
     }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.LongSupplier;
 import org.conecert.certificate.Certificate;
 import org.conecert.io.CertificateFiles;
 import org.conecert.io.InputException;
@@ -44,13 +45,22 @@ final class SolveCommand extends Subcommand {
     @Mixin
     ReadingOptions readingOptions = new ReadingOptions();
 
+    /** Times the reading and the writing. */
+    LongSupplier clock = System::nanoTime;
+
     @Override
     Outcome run(Console console) throws InputException {
         Stopwatch watch = new Stopwatch();
         options.validate();
         Path target = certificatePath == null ? Targets.certificateFor(problemPath) : certificatePath;
         Targets.requireWritable(target, problemPath);
-        Problem problem = Problem.read(problemPath, readingOptions.reading(), console);
+        Problem problem;
+        try {
+            problem = Problem.read(
+                    problemPath, readingOptions.reading(), console, progress(console, "reading " + problemPath, watch));
+        } catch (FileProgress.TimeIsUp late) {
+            return unread(late.getMessage() + " Give a longer --time-limit.", watch);
+        }
         watch.lap("reading");
 
         Settings settings = options.settings(problem.file().format(), watch.elapsed());
@@ -60,18 +70,56 @@ final class SolveCommand extends Subcommand {
         }
 
         Certificate certificate = solution.certificate().orElse(null);
-        if (certificate != null) {
-            CertificateFiles.write(certificate, target);
+        Path written = null;
+        List<String> notes = new ArrayList<>(solution.notes());
+        try {
+            if (certificate != null) {
+                CertificateFiles.write(certificate, target, progress(console, "writing " + target, watch));
+                written = target;
+            }
+        } catch (FileProgress.TimeIsUp late) {
+            notes.add(late.getMessage() + " The checker accepted this answer, but no certificate was written,"
+                    + " so it does not count as decided. Give a longer --time-limit.");
         }
         watch.lap("writing");
-        Path written = certificate == null ? null : target;
+        boolean decided = solution.decided() && written != null;
+        List<String> lines = lines(problem, solution);
+        lines.addAll(notes);
+        if (certificate == null) {
+            lines.add("Nothing was proved, so no certificate was written.");
+        } else if (written != null) {
+            lines.add("certificate: " + written);
+        }
         return new Outcome(
-                solution.decided() ? Exit.SUCCESS : Exit.UNDECIDED,
-                lines(problem, solution, written),
-                json(problem, solution, written).put("seconds", watch.json()));
+                decided ? Exit.SUCCESS : Exit.UNDECIDED,
+                lines,
+                json(problem, solution, written)
+                        .put("decided", decided)
+                        .put("notes", notes)
+                        .put("seconds", watch.json()));
     }
 
-    private List<String> lines(Problem problem, Solution solution, @Nullable Path written) {
+    private FileProgress progress(Console console, String activity, Stopwatch watch) {
+        return new FileProgress(console, activity, clock).within(options.timeLimit, watch.elapsed());
+    }
+
+    private Outcome unread(String reason, Stopwatch watch) {
+        watch.lap("reading");
+        Json json = new Json()
+                .put("status", Status.UNDECIDED.label())
+                .put("decided", false)
+                .put("sides", new Json())
+                .put("certificate", null)
+                .put("problem", new Json().put("path", problemPath))
+                .put("notes", List.of(reason))
+                .put("seconds", watch.json());
+        return new Outcome(
+                Exit.UNDECIDED,
+                List.of(Status.UNDECIDED.label() + " - the problem was not read to its end", reason),
+                json);
+    }
+
+    private List<String> lines(Problem problem, Solution solution) {
         List<String> lines = new ArrayList<>(problem.lines());
         boolean optimizing = !options.feasibility && problem.model().c().nonZeros() > 0;
         for (Answer answer : solution.answers()) {
@@ -83,8 +131,6 @@ final class SolveCommand extends Subcommand {
             }
             answer.explanation().forEach(sentence -> lines.add("  " + sentence));
         }
-        lines.addAll(solution.notes());
-        lines.add(written == null ? "Nothing was proved, so no certificate was written." : "certificate: " + written);
         return lines;
     }
 

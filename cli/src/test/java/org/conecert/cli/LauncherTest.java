@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
@@ -187,5 +188,47 @@ class LauncherTest {
         }
         shell.run("cat stopped.out").has("/certificate", "stopped.json").says("The run was cancelled.");
         shell.run("conecert verify examples/depot.cbf stopped.json --json").has("/sides/primal/feasible", "true");
+    }
+
+    @Test
+    void aLocaleThatIsNotInstalledDoesNotBreakNames() throws Exception {
+        for (String setting : List.of("LANG=xx_XX.UTF-8", "LC_CTYPE=C.UTF-8 LC_TIME=xx_XX.UTF-8")) {
+            shell.run("name=$(printf 'b\\303\\244ckerei'); cp examples/bakery.mps $name.mps; unset LC_ALL LC_CTYPE; "
+                            + setting + " conecert convert $name.mps $name.json")
+                    .exits(0)
+                    .says("bäckerei.json");
+        }
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aJavaThatCannotStartIsCode2() throws Exception {
+        for (String obstacle : List.of("JAVA_TOOL_OPTIONS=-Xss1k", "_JAVA_OPTIONS=-Xmx1k", "ulimit -v 400000;")) {
+            shell.run(obstacle + " conecert --version --json")
+                    .exits(2)
+                    .has("/status", "error")
+                    .complains("does not start");
+        }
+    }
+
+    @Test
+    void aLinkToTheRedirectedOutputKeepsTheAnswerToo() throws Exception {
+        shell.run(
+                        "ln -s printed.txt to-output; conecert solve examples/bakery.mps --certificate to-output >printed.txt && test -L to-output && cat printed.txt")
+                .exits(0)
+                .says("conic-certificate/1")
+                .says("primal: infeasible");
+    }
+
+    /** The arrow matrix repeats a long number 20,000 times, so the writing is still going when the signal comes. */
+    @Test
+    void aSignalLeavesNoTemporaryFile() throws Exception {
+        Files.writeString(
+                folder.resolve("long.json"),
+                "{\"format\": \"conic-model/1\", \"variables\": 1, \"cones\": [{\"cone\": \"soc\", \"size\": 20000}], \"A\": [[0, 0, \""
+                        + "7".repeat(90_000) + "\"]]}");
+        shell.run(
+                        "mkdir signal; conecert convert long.json signal/long.dat-s & until ls -A signal | grep -q . || ! kill -0 $!; do sleep 0.05; done; kill $!; wait $!; echo $? $(ls -A signal).")
+                .says("143 .");
     }
 }

@@ -23,7 +23,7 @@ final class SlurmCluster implements AutoCloseable {
             SlurmctldHost=HOST(127.0.0.1)
             SlurmctldPort=%d
             SlurmdPort=%d
-            %s
+            CommunicationParameters=NoCtldInAddrAny,NoInAddrAny
             SlurmUser=USER
             SlurmdUser=USER
             AuthType=auth/munge
@@ -79,14 +79,14 @@ final class SlurmCluster implements AutoCloseable {
         Files.createDirectory(home.resolve("spool"));
         run("uname", "-n");
         String host = output().strip().split("\\.", -1)[0];
-        // Slurm listens either on the address of the machine's name or on all. The private key guards it in any case.
-        String listening = isLoopback(host) ? "CommunicationParameters=NoCtldInAddrAny,NoInAddrAny" : "";
+        // Slurm listens either on the address of the machine's name, or on all.
+        assumeTrue(isLoopback(host), "Slurm would listen beyond loopback, since " + host + " has another address");
         try (ServerSocket controller = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
                 ServerSocket node = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             Files.writeString(
                     home.resolve("slurm.conf"),
                     CONFIGURATION
-                            .formatted(controller.getLocalPort(), node.getLocalPort(), listening)
+                            .formatted(controller.getLocalPort(), node.getLocalPort())
                             .replace("HOST", host)
                             .replace("USER", System.getProperty("user.name"))
                             .replace("HOME", home.toString()));
@@ -95,7 +95,7 @@ final class SlurmCluster implements AutoCloseable {
 
     private static boolean isLoopback(String host) {
         try {
-            return Stream.of(InetAddress.getAllByName(host)).anyMatch(InetAddress::isLoopbackAddress);
+            return Stream.of(InetAddress.getAllByName(host)).allMatch(InetAddress::isLoopbackAddress);
         } catch (IOException unknown) {
             return false;
         }

@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class SlurmTest {
@@ -28,5 +30,18 @@ class SlurmTest {
         Run.of(command(out, List.of("--report", "--json"))).exits(1).has("/left", "0");
         Run.of(command(folder.resolve("here"), settings)).exits(1);
         assertEquals(contents(folder.resolve("here")), contents(out));
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aTaskSucceedsWithFindingsButNotWhenJavaFails(@TempDir Path folder) throws Exception {
+        Path out = folder.resolve("out");
+        String solver = Campaigns.solver(folder, "mock", Campaigns.INFEASIBLE);
+        Run.of(command(out, List.of("--generate=4", "--size=3", "--shrink=0", "--solver", solver), "--slurm=1"))
+                .exits(0);
+        Shell shell = new Shell(folder);
+        shell.run("SLURM_ARRAY_TASK_ID=1 _JAVA_OPTIONS=-Xmx1k sh out/slurm.sh").exits(2);
+        shell.run("SLURM_ARRAY_TASK_ID=1 sh out/slurm.sh").exits(0).says("in shard 1/1");
+        Run.of(command(out, List.of("--report"))).exits(1);
     }
 }

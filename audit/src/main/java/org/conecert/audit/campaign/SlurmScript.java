@@ -33,13 +33,16 @@ public final class SlurmScript {
                 #SBATCH --open-mode=append
                 %s
                 cd %s || exit 2
-                %s campaign --out %s \\
-                    --shard "${SLURM_ARRAY_TASK_ID:?submit this script with sbatch}/%d" --jobs "${SLURM_CPUS_PER_TASK:-1}"
+                answer=$(%s campaign --out %s \\
+                    --shard "${SLURM_ARRAY_TASK_ID:?submit this script with sbatch}/%d" --jobs "${SLURM_CPUS_PER_TASK:-1}")
                 code=$?
+                printf '%%s\\n' "$answer"
 
                 # Findings and open claims belong in the report. They do not fail the task.
-                case $code in
-                    1 | 3) exit 0 ;;
+                # But a Java that cannot start, or that dies, exits with 1 too, and gives no answer.
+                case $code:$answer in
+                    [13]:*" in shard "*) exit 0 ;;
+                    [13]:*) exit 2 ;;
                     *) exit $code ;;
                 esac
                 """,

@@ -9,6 +9,7 @@ import org.conecert.io.fault.FileFault;
 import org.conecert.io.fault.Limits;
 import org.conecert.io.fault.Messages;
 import org.conecert.io.number.NumberParser;
+import org.conecert.io.stream.Meter;
 import org.conecert.model.Ratio;
 import org.conecert.model.Reading;
 
@@ -35,8 +36,8 @@ public final class Lines extends Source {
     private int words;
     private boolean again;
 
-    public Lines(Path file, Reading reading, Reader in) {
-        super(file, reading);
+    public Lines(Path file, Reading reading, Reader in, Meter meter) {
+        super(file, reading, meter);
         this.in = in;
         separateAt(" \t\f\013" + DOS_END_OF_FILE);
     }
@@ -70,6 +71,12 @@ public final class Lines extends Source {
         }
         words = 0;
         return false;
+    }
+
+    public void skipRest() throws IOException {
+        while (advance()) {
+            words = 0;
+        }
     }
 
     /** Makes {@link #next} give the current line once more. */

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.conecert.io.stream.Input;
+import org.conecert.io.stream.Meter;
 import org.conecert.model.Reading;
 import org.jspecify.annotations.Nullable;
 
@@ -19,11 +20,13 @@ public final class Opening {
     private final Path file;
     private final Reading reading;
     private final BufferedInputStream bytes;
+    private final Meter meter;
     private @Nullable BufferedReader text;
     private @Nullable Lines lines;
     private long maximizeCommentLine;
 
-    public Opening(Path file, Reading reading, BufferedInputStream bytes) {
+    public Opening(Path file, Reading reading, BufferedInputStream bytes, Meter meter) {
+        this.meter = meter;
         this.file = file;
         this.reading = reading;
         this.bytes = bytes;
@@ -35,6 +38,10 @@ public final class Opening {
 
     public Reading reading() {
         return reading;
+    }
+
+    public Meter meter() {
+        return meter;
     }
 
     public BufferedInputStream bytes() {
@@ -66,7 +73,7 @@ public final class Opening {
     /** At the first line that is no comment, which {@link Lines#next} gives once more. */
     public Lines lines() throws IOException {
         if (lines == null) {
-            lines = skipComments(new Lines(file, reading, text()));
+            lines = skipComments(new Lines(file, reading, text(), meter));
         }
         return lines;
     }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.conecert.io.fault.FileFault;
 import org.conecert.io.fault.Limits;
+import org.conecert.io.stream.Meter;
 import org.conecert.model.Cone;
 import org.conecert.model.Model;
 import org.conecert.model.Reading;
@@ -18,14 +19,25 @@ public abstract class Source {
 
     public final Path file;
     public final Reading reading;
+    private final Meter meter;
     private final List<String> warnings = new ArrayList<>();
     private long unlistedWarnings;
     private long variables;
     private long rows;
 
     protected Source(Path file, Reading reading) {
+        this(file, reading, Meter.silent());
+    }
+
+    protected Source(Path file, Reading reading, Meter meter) {
+        this.meter = meter;
         this.file = file;
         this.reading = reading;
+    }
+
+    /** Call it in each turn of a long loop that reads no bytes, so that the caller can stop that too. */
+    public final void step() {
+        meter.step();
     }
 
     /** The line being read, or 0 where there are no lines. */

@@ -17,28 +17,36 @@ public final class Input {
     private static final int BUFFER = 1 << 16;
 
     /** A browser may pack a .gz file once more; more layers than that are no accident. */
-    private static final int GZIP_LAYERS = 2;
+    private static final int LAYERS = 2;
+
+    private static final String GZIP = "\037\213";
 
     private Input() {}
 
     /** The name without the extension of a packer that is read. */
     public static String unpackedName(String name) {
-        return name.replaceFirst("(?i)\\.gz$", "");
+        return name.replaceFirst("(?i)\\.(gz|bz2)$", "");
     }
 
-    /** The file's bytes, unpacked if it is gzipped. The file is read once, so it may be a pipe. */
+    /** The file's bytes, unpacked if it is packed with gzip or bzip2. The file is read once, so it may be a pipe. */
     public static BufferedInputStream bytes(Path file) throws IOException {
+        return bytes(file, Meter.silent());
+    }
+
+    public static BufferedInputStream bytes(Path file, Meter meter) throws IOException {
         if (Files.isDirectory(file)) {
             throw new IOException("this is a directory, not a file");
         }
-        BufferedInputStream in = buffered(Files.newInputStream(file), Long.MAX_VALUE);
+        BufferedInputStream in = buffered(Files.newInputStream(file), false, meter);
         try {
-            for (int layer = 0; layer < GZIP_LAYERS && startsWith(in, "\037\213"); layer++) {
-                in = buffered(new GZIPInputStream(in, BUFFER), Limits.UNPACKED_BYTES);
+            for (int layer = 0; startsWith(in, GZIP) || isBzip2(in); layer++) {
+                if (layer == LAYERS) {
+                    throw new IOException("the file is packed many times over; unpack it first");
+                }
+                in = buffered(isBzip2(in) ? new Bzip2Input(in) : new GZIPInputStream(in, BUFFER), true, meter);
             }
-            refuse(in, "\037\213", "gzip, many times over");
             refuse(in, "PK\003\004", "zip");
-            refuse(in, "BZh91AY", "bzip2");
+
             refuse(in, "\3757zXZ", "xz");
             refuse(in, "(\265/\375", "zstd");
             return in;
@@ -48,7 +56,7 @@ public final class Input {
         }
     }
 
-    /** The file's text, without its byte-order mark: UTF-8, UTF-16, UTF-32 or Windows-1252, gzipped or not. */
+    /** The file's text, without its byte-order mark: UTF-8, UTF-16, UTF-32 or Windows-1252, packed or not. */
     public static Reader text(Path file) throws IOException {
         BufferedInputStream in = bytes(file);
         try {
@@ -92,6 +100,16 @@ public final class Input {
         return head.length == magic.length();
     }
 
+    /** The signature, a block size, and the first byte of the mark of a block or of the end. */
+    private static boolean isBzip2(BufferedInputStream in) throws IOException {
+        byte[] head = peek(in, 5);
+        return startsWith(in, "BZh")
+                && head.length == 5
+                && head[3] >= '1'
+                && head[3] <= '9'
+                && (head[4] == 0x31 || head[4] == 0x17);
+    }
+
     private static byte[] peek(BufferedInputStream in, int count) throws IOException {
         in.mark(count);
         byte[] head = in.readNBytes(count);
@@ -117,18 +135,22 @@ public final class Input {
         return new InputStreamReader(in, Charset.forName(charset).newDecoder());
     }
 
-    private static BufferedInputStream buffered(InputStream in, long limit) {
-        return new BufferedInputStream(new Limited(in, limit), BUFFER);
+    private static BufferedInputStream buffered(InputStream in, boolean unpacked, Meter meter) {
+        return new BufferedInputStream(new Limited(in, unpacked, meter), BUFFER);
     }
 
     private static final class Limited extends InputStream {
         private final InputStream in;
         private final HeapWatch heap = new HeapWatch();
+        private final boolean unpacked;
+        private final Meter meter;
         private long left;
 
-        Limited(InputStream in, long limit) {
+        Limited(InputStream in, boolean unpacked, Meter meter) {
             this.in = in;
-            left = limit;
+            this.unpacked = unpacked;
+            this.meter = meter;
+            left = unpacked ? Limits.UNPACKED_BYTES : Long.MAX_VALUE;
         }
 
         @Override
@@ -140,7 +162,8 @@ public final class Input {
         @Override
         public int read(byte[] bytes, int from, int length) throws IOException {
             heap.check();
-            int count = in.read(bytes, from, length);
+            int count = in.read(bytes, from, Math.min(length, BUFFER));
+            meter.advance(unpacked ? 0 : Math.max(count, 0));
             left -= Math.max(count, 0);
             if (left < 0) {
                 throw new IOException(Limits.past("the unpacked size", Limits.UNPACKED_BYTES) + " bytes");

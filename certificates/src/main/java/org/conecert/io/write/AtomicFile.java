@@ -1,6 +1,9 @@
 package org.conecert.io.write;
 
 import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -14,8 +17,11 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.HashSet;
 import java.util.Locale;
+import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.LongConsumer;
 import java.util.zip.GZIPOutputStream;
 import org.conecert.io.fault.FileFault;
 import org.conecert.io.fault.Limits;
@@ -24,6 +30,11 @@ import org.conecert.io.fault.Messages;
 /** Writes a whole file or nothing: after any failure, what was under the name is still there. */
 public final class AtomicFile {
     private static final int BUFFER = 1 << 16;
+
+    /** The files that are being written, under their temporary names. It is the lock for {@link #abandoned} too. */
+    private static final Set<Path> PARTIAL = new HashSet<>();
+
+    private static boolean abandoned;
 
     /** What goes into a file. It does not close {@code out}. */
     @FunctionalInterface
@@ -34,9 +45,11 @@ public final class AtomicFile {
     private AtomicFile() {}
 
     /** Writes UTF-8 text, gzipped if the name ends in {@code .gz}. */
-    public static <X extends Exception> void writeText(Path file, Content<Writer, X> content) throws FileFault, X {
+    public static <X extends Exception> void writeText(Path file, LongConsumer progress, Content<Writer, X> content)
+            throws FileFault, X {
         write(file, out -> {
-            Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), BUFFER);
+            Writer writer = new BufferedWriter(
+                    new OutputStreamWriter(new Counted(out, progress), StandardCharsets.UTF_8), BUFFER);
             content.writeTo(writer);
             writer.flush();
         });
@@ -49,13 +62,17 @@ public final class AtomicFile {
             if (Files.isDirectory(file)) {
                 throw new IOException("this is a directory");
             }
-            if (Files.exists(file) && !Files.isRegularFile(file)) {
-                // A pipe or a device holds nothing to lose, and must not be replaced.
-                try (OutputStream out = Files.newOutputStream(file)) {
+            FileDescriptor standard = Destination.standardStream(file);
+            Path target = Destination.of(file);
+            if (standard != null) {
+                // The stream has its own place in the file, and what is printed next must follow this. It stays open.
+                fill(new FileOutputStream(standard), gzip, content);
+            } else if (Destination.isStream(target)) {
+                try (OutputStream out = Files.newOutputStream(target, StandardOpenOption.APPEND)) {
                     fill(out, gzip, content);
                 }
             } else {
-                replace(Files.exists(file) ? file.toRealPath() : file, gzip, content);
+                replace(target, gzip, content);
             }
         } catch (FileFault refusal) {
             throw refusal;
@@ -73,8 +90,7 @@ public final class AtomicFile {
         String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
         Path partial = target.resolveSibling(".conecert-" + unique + ".tmp");
         try {
-            try (FileChannel channel =
-                    FileChannel.open(partial, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+            try (FileChannel channel = create(partial)) {
                 PosixFileAttributeView view = Files.getFileAttributeView(partial, PosixFileAttributeView.class);
                 if (exists && view != null) {
                     view.setPermissions(Files.getPosixFilePermissions(target));
@@ -85,6 +101,27 @@ public final class AtomicFile {
             Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(partial);
+            synchronized (PARTIAL) {
+                PARTIAL.remove(partial);
+            }
+        }
+    }
+
+    private static FileChannel create(Path partial) throws IOException {
+        synchronized (PARTIAL) {
+            if (abandoned) {
+                throw new IOException("the program is ending");
+            }
+            PARTIAL.add(partial);
+            return FileChannel.open(partial, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+        }
+    }
+
+    /** For a process that is about to end: deletes every unfinished file, and starts no more. */
+    public static void abandonAll() {
+        synchronized (PARTIAL) {
+            abandoned = true;
+            PARTIAL.forEach(partial -> partial.toFile().delete());
         }
     }
 
@@ -101,6 +138,23 @@ public final class AtomicFile {
             }
         } else {
             content.writeTo(out);
+        }
+    }
+
+    private static final class Counted extends FilterOutputStream {
+        private final LongConsumer progress;
+        private long count;
+
+        Counted(OutputStream out, LongConsumer progress) {
+            super(out);
+            this.progress = progress;
+        }
+
+        @Override
+        public void write(byte[] bytes, int from, int length) throws IOException {
+            progress.accept(count);
+            out.write(bytes, from, length);
+            count += length;
         }
     }
 

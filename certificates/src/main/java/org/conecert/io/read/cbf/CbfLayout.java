@@ -80,6 +80,7 @@ final class CbfLayout {
         for (Identity identity : identities) {
             Ratio sign = identity.negated() ? Ratio.ONE.negate() : Ratio.ONE;
             for (int k = 0; k < identity.count(); k++) {
+                source.step();
                 model.a(identity.firstRow() + k, identity.firstVariable() + k, sign);
             }
         }

@@ -103,9 +103,15 @@ public final class CbfReader {
             case "POWCONES", "POW*CONES" -> throw lines.error("power cones (" + section + ") are not supported");
             case "PSDVARRANK1", "PSDCONRANK1" ->
                 throw lines.error("rank-one constraints (" + section + ") are not supported");
-            case "CHANGE" -> throw lines.error("a sequence of problems (CHANGE) is not supported");
+            case "CHANGE" -> change();
             default -> throw lines.error("unknown keyword " + lines.quoted(0));
         }
+    }
+
+    /** The manual lets a reader take CHANGE for the end of the file. Reading on compares a packed file's checksum. */
+    private void change() throws IOException {
+        lines.warn("the file holds a sequence of problems (CHANGE), and only the first is read");
+        lines.skipRest();
     }
 
     private void version() throws IOException {

@@ -7,7 +7,6 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -16,9 +15,9 @@ import java.util.zip.InflaterInputStream;
 import org.conecert.io.fault.FileFault;
 import org.conecert.io.fault.Limits;
 import org.conecert.io.fault.Messages;
+import org.conecert.io.read.Opening;
 import org.conecert.io.read.Source;
 import org.conecert.io.read.mat.MatArray.Data;
-import org.conecert.model.Reading;
 
 /**
  * The container of a level 5 MAT-file (MATLAB's -v6 and -v7).
@@ -43,8 +42,8 @@ final class MatFile extends Source {
     private long unpacked;
     private String place = "";
 
-    MatFile(Path file, Reading reading, Set<String> wanted) {
-        super(file, reading);
+    MatFile(Opening start, Set<String> wanted) {
+        super(start.file(), start.reading(), start.meter());
         this.wanted = wanted;
     }
 

@@ -1,8 +1,6 @@
 package org.conecert.io.read.mat;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +18,6 @@ import org.conecert.model.Block;
 import org.conecert.model.Cone;
 import org.conecert.model.Model;
 import org.conecert.model.Ratio;
-import org.conecert.model.Reading;
 
 /** Reads SeDuMi's data from a MAT-file: minimize c·x subject to A x = b and x ∈ K. */
 public final class SedumiReader {
@@ -56,9 +53,9 @@ public final class SedumiReader {
         return Input.startsWith(start.bytes(), "MATLAB ");
     }
 
-    public static Parsed read(Path file, Reading reading, InputStream in) throws IOException {
-        MatFile source = new MatFile(file, reading, NAMES);
-        return new SedumiReader(source, source.read(in)).read();
+    public static Parsed read(Opening start) throws IOException {
+        MatFile source = new MatFile(start, NAMES);
+        return new SedumiReader(source, source.read(start.bytes())).read();
     }
 
     private Parsed read() throws FileFault {
@@ -75,7 +72,8 @@ public final class SedumiReader {
                     + " variables in its fields f, l, q, r and s");
         }
         if (a.rows() == a.columns() && a.rows() > 1 && !transposed) {
-            source.warn("A: it is square, and is read with one equation a row; SeDuMi would take it for At");
+            source.warn("A: it is square, and is read with one equation a row;"
+                    + " SeDuMi and YALMIP mean one equation a column, and for that reading save it under the name At");
         }
         int equations = transposed ? a.columns() : a.columns() == length ? a.rows() : 0;
         requireLength("b", b, equations, "equations");
@@ -89,6 +87,7 @@ public final class SedumiReader {
         visit("b", b, (i, j, value) -> model.b(i + j, value.negate()));
         visit(costName, c, (i, j, value) -> model.c(modelVariable(i + j), value));
         for (int j = free; j < variables; j++) {
+            source.step();
             model.a(equations + j - free, j, Ratio.ONE);
         }
         return source.result(model);
@@ -232,6 +231,7 @@ public final class SedumiReader {
     private void visit(String name, Matrix matrix, Visitor visitor) throws FileFault {
         for (int column = 0; column < matrix.columns(); column++) {
             for (int k = matrix.start(column), end = matrix.start(column + 1); k < end; k++) {
+                source.step();
                 double value = matrix.values().get(k);
                 if (!Double.isFinite(value)) {
                     throw source.error(name + ": entry (" + (matrix.row(k) + 1) + ", " + (column + 1)

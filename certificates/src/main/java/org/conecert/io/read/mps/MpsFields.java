@@ -55,7 +55,9 @@ final class MpsFields {
             return free;
         }
         List<String> fixed = fixed(section);
-        boolean fixedFits = hasShape(section, fixed) && namesAreKnown(section, fixed);
+        boolean fixedFits = hasShape(section, fixed)
+                && namesAreKnown(section, fixed)
+                && !(freeFits && splitsAValue(section, fixed));
         if (freeFits && fixedFits && !free.equals(fixed) && !knownFixed) {
             lines.warn("this line is read as free MPS, but would mean something else as fixed MPS");
         } else if (fixedFits && !free.equals(fixed)) {
@@ -70,6 +72,16 @@ final class MpsFields {
                     + Messages.quote(lines.text().strip()));
         }
         return free;
+    }
+
+    /** A name may hold a space, but a number may not. */
+    private static boolean splitsAValue(Section section, List<String> fields) {
+        for (int k = section == Section.BOUNDS ? 3 : 2; k < fields.size(); k += 2) {
+            if (fields.get(k).indexOf(' ') >= 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** If so, no fixed field holds a space, and the second split can be spared. */

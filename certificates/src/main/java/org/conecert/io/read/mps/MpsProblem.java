@@ -19,6 +19,8 @@ public final class MpsProblem {
     /** A bound of this magnitude or more is infinite. */
     static final Ratio INFINITY = Ratio.of(BigInteger.TEN.pow(30));
 
+    private static final Ratio HUGE = Ratio.of(BigInteger.TEN.pow(20));
+
     /** A row's expression, or a column's variable, between two bounds. */
     static class Interval {
         final String name;
@@ -76,6 +78,23 @@ public final class MpsProblem {
 
     private final NumberPrinter printer = new NumberPrinter();
 
+    /** The column of this name, which is appended if it is new. */
+    Column column(String name) {
+        Column column = columns.get(name);
+        if (column == null) {
+            column = new Column(name, columns.size());
+            columns.put(name, column);
+        }
+        return column;
+    }
+
+    /** Whether HiGHS, CPLEX and Gurobi would take this finite bound for an infinite one. */
+    public static boolean isHuge(Ratio bound) {
+        return bound.numerator().bitLength() > 66
+                && isFinite(bound)
+                && bound.abs().compareTo(HUGE) >= 0;
+    }
+
     public static boolean isFinite(Ratio bound) {
         return bound.numerator().bitLength() < 99 || bound.abs().compareTo(INFINITY) < 0;
     }
@@ -99,6 +118,7 @@ public final class MpsProblem {
             add(model, column, column.index, Ratio.ONE);
         }
         for (Entry entry : entries) {
+            source.step();
             if (entry.row().equals(objective)) {
                 model.c(entry.column().index, entry.value());
             } else {
@@ -140,6 +160,7 @@ public final class MpsProblem {
 
     private void place(Source source, Model.Builder model, List<Interval> intervals) throws FileFault {
         int count = 0;
+        boolean warned = false;
         for (Interval interval : intervals) {
             if ((!isFinite(interval.lo) && interval.lo.signum() > 0)
                     || (!isFinite(interval.hi) && interval.hi.signum() < 0)) {
@@ -147,6 +168,13 @@ public final class MpsProblem {
                         interval.line,
                         Messages.quote(interval.name) + " has a lower bound of infinity or an upper bound of minus"
                                 + " infinity (a magnitude of 1e30 or more is infinite)");
+            }
+            if (!warned && (isHuge(interval.lo) || isHuge(interval.hi))) {
+                warned = true;
+                source.warn(
+                        interval.line,
+                        Messages.quote(interval.name) + " has a bound of magnitude 1e20 or more, and each such bound is"
+                                + " read as finite; HiGHS reads it as infinite, which here takes 1e30");
             }
             if (interval.lo.equals(interval.hi)) {
                 interval.loRow = count++;
@@ -161,6 +189,7 @@ public final class MpsProblem {
         }
         source.addLinear(model, equations, count - equations);
         for (Interval interval : intervals) {
+            source.step();
             if (interval.loRow >= 0) {
                 model.b(interval.loRow, interval.lo.negate());
                 String relation = interval.loRow < equations ? " = " : " >= ";

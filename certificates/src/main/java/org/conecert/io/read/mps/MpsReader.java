@@ -32,6 +32,7 @@ public final class MpsReader {
     private final Positions seen = new Positions();
     private final Map<Section, String> firstSets = new EnumMap<>(Section.class);
     private final Set<String> ignoredSets = new HashSet<>();
+    private final Set<String> ignoredRows = new HashSet<>();
     private @Nullable Section section;
     private @Nullable Column lastColumn;
     private @Nullable Sense sense;
@@ -214,13 +215,9 @@ public final class MpsReader {
     private void coefficients(List<String> line) throws FileFault {
         String name = line.get(0);
         // A fixed file may leave the name out to go on with the same column.
-        Column column = name.isEmpty() ? lastColumn : problem.columns.get(name);
+        Column column = name.isEmpty() ? lastColumn : problem.column(name);
         if (column == null) {
-            if (name.isEmpty()) {
-                throw lines.error("the column has no name");
-            }
-            column = new Column(name, problem.columns.size());
-            problem.columns.put(name, column);
+            throw lines.error("the column has no name");
         }
         lastColumn = column;
         if (amongIntegers) {
@@ -228,7 +225,10 @@ public final class MpsReader {
             column.integer = true;
         }
         for (int k = 1; k < line.size(); k += 2) {
-            Row row = knownRow(line.get(k));
+            Row row = knownRow(line.get(k), line.get(k + 1));
+            if (row == null) {
+                continue;
+            }
             if (!seen.add(row.index, column.index)) {
                 throw lines.error("the entry of column " + Messages.quote(column.name) + " in row "
                         + Messages.quote(row.name) + " is repeated; solvers disagree on what that means");
@@ -242,7 +242,10 @@ public final class MpsReader {
             return;
         }
         for (int k = 1; k < line.size(); k += 2) {
-            Row row = knownRow(line.get(k));
+            Row row = knownRow(line.get(k), line.get(k + 1));
+            if (row == null) {
+                continue;
+            }
             Ratio value = number(line.get(k + 1), row.type != 'N');
             if ((current == Section.RHS ? row.rhs : row.range) != null) {
                 throw lines.error(current + " gives row " + Messages.quote(row.name) + " a second value");
@@ -263,10 +266,11 @@ public final class MpsReader {
         if (!inFirstSet(Section.BOUNDS, line.get(1))) {
             return;
         }
-        Column column = problem.columns.get(line.get(2));
-        if (column == null) {
-            throw lines.error("column " + Messages.quote(line.get(2)) + " is not in COLUMNS");
+        if (line.get(2).isEmpty()) {
+            throw lines.error("the column has no name");
         }
+        // Some writers leave a column that has no entries out of COLUMNS.
+        Column column = problem.column(line.get(2));
         String type = line.get(0).toUpperCase(Locale.ROOT);
         if (type.equals("BV") || type.equals("LI") || type.equals("UI")) {
             lines.integrality(lines.line(), "a bound of type " + type);
@@ -315,10 +319,15 @@ public final class MpsReader {
         return false;
     }
 
-    private Row knownRow(String name) throws FileFault {
+    /** Null for a row that was not declared, whose entries are passed over, as HiGHS does. */
+    private @Nullable Row knownRow(String name, String value) throws FileFault {
         Row row = problem.rows.get(name);
         if (row == null) {
-            throw lines.error("row " + Messages.quote(name) + " is not in ROWS");
+            number(value, true);
+            if (ignoredRows.add(name)) {
+                lines.warn("row " + Messages.quote(name)
+                        + " is not in ROWS, so its entries are ignored; some solvers refuse the file");
+            }
         }
         return row;
     }

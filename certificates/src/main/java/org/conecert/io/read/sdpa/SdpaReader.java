@@ -139,6 +139,10 @@ public final class SdpaReader {
                             ? "; is the file cut short, or in the dense SDPA format?"
                             : "; a comma separates fields, and is not a decimal point"));
         }
+        if (lines.integer(0, "matrix") < -1) {
+            throw lines.error(
+                    "indicator constraints (a negative matrix number, as SCIP-SDP writes them) are not supported");
+        }
         int matrix = lines.index(0, "matrix", 0, variables + 1);
         FileBlock block = blocks.get(lines.index(1, "block", 1, blocks.size()));
         int i = lines.index(2, "row", 1, block.size());

@@ -58,6 +58,9 @@ public final class MpsWriter implements AtomicFile.Content<Writer, IOException> 
             if (!MpsProblem.isFinite(b.value(k))) {
                 throw conversion.refusal("the constant of row " + b.index(k) + ", since 1e30 or more means infinity");
             }
+            if (MpsProblem.isHuge(b.value(k))) {
+                conversion.note("some constants are 1e20 or more, which HiGHS reads as infinite");
+            }
         }
         return new MpsWriter(conversion);
     }
