@@ -60,6 +60,16 @@ record DoubleReal(double value) implements Real {
     }
 
     @Override
+    public Real exp() {
+        return new DoubleReal(Math.exp(value));
+    }
+
+    @Override
+    public Real log() {
+        return new DoubleReal(Math.log(value));
+    }
+
+    @Override
     public int signum() {
         return (int) Math.signum(value);
     }

@@ -18,6 +18,16 @@ public interface Real extends Comparable<Real> {
 
     Real sqrt();
 
+    /** Its relative error is a few units in the last place, times the size of this number if that is above 1. */
+    default Real exp() {
+        return Transcendental.exp(this);
+    }
+
+    /** The natural logarithm, of a positive number. Its error is a few units in the last place of itself or of 1. */
+    default Real log() {
+        return Transcendental.log(this);
+    }
+
     /** Zero for NaN. */
     int signum();
 

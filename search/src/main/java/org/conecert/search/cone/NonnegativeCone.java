@@ -28,7 +28,7 @@ final class NonnegativeCone implements SymmetricCone {
     }
 
     @Override
-    public void centralPoint(double[] scale, Reals out) {
+    public void centralPoint(Side side, double[] scale, Reals out) {
         out.assign(out.arithmetic().copyOf(scale));
     }
 

@@ -1,5 +1,6 @@
 package org.conecert.search.cone;
 
+import org.conecert.certificate.Side;
 import org.conecert.numerics.real.Reals;
 import org.conecert.search.schur.NormalTerms;
 import org.jspecify.annotations.Nullable;
@@ -14,8 +15,11 @@ public interface SearchCone {
     /** The barrier's parameter ν: on the central path ⟨s,y⟩ = ν μ. */
     int degree();
 
-    /** Writes a point e with e = −∇F(e), each entry times its {@code scale}. That is a symmetric cone's identity. */
-    void centralPoint(double[] scale, Reals out);
+    /**
+     * Writes one side of a pair with y = −∇F(s), each entry times its {@code scale}. In a symmetric cone both are the
+     * identity.
+     */
+    void centralPoint(Side side, double[] scale, Reals out);
 
     /** Declares where its part of the normal equations is non-zero. */
     void declare(NormalTerms.Pattern pattern);

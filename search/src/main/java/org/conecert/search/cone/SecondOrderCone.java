@@ -41,7 +41,7 @@ final class SecondOrderCone implements SymmetricCone {
     }
 
     @Override
-    public void centralPoint(double[] scale, Reals out) {
+    public void centralPoint(Side side, double[] scale, Reals out) {
         out.fill(0).set(0, scale[0]);
     }
 

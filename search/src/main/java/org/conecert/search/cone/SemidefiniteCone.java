@@ -31,7 +31,7 @@ final class SemidefiniteCone implements SymmetricCone {
     }
 
     @Override
-    public void centralPoint(double[] scale, Reals out) {
+    public void centralPoint(Side side, double[] scale, Reals out) {
         out.fill(0);
         for (int i = 0; i < order; i++) {
             out.set(i * order + i, scale[i * order + i]);

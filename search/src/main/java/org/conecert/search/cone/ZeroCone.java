@@ -27,7 +27,7 @@ final class ZeroCone implements SearchCone {
     }
 
     @Override
-    public void centralPoint(double[] scale, Reals out) {
+    public void centralPoint(Side side, double[] scale, Reals out) {
         out.fill(0);
     }
 

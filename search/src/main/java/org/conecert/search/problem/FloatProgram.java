@@ -121,7 +121,7 @@ public final class FloatProgram {
         for (Part part : parts) {
             double[] scale = new double[part.length()];
             Arrays.setAll(scale, i -> side == Side.DUAL ? rowScale[part.start() + i] : 1 / rowScale[part.start() + i]);
-            part.cone().centralPoint(scale, part.of(centre));
+            part.cone().centralPoint(side, scale, part.of(centre));
         }
         return centre;
     }

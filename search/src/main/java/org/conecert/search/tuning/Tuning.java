@@ -79,7 +79,18 @@ public final class Tuning {
     public static final double RESUME_SHIFT_GROWTH = 100;
     public static final double LAST_RESUME_SHIFT = 1e30;
 
+    // Cones that are not symmetric.
+
+    /** A pair with ⟨δs,δy⟩ below this many μ is scaled as a central one: the secant would be rounding error. */
+    public static final double LEAST_SECANT_CURVATURE = 1e-6;
+
+    /** The relative accuracy to which a step to the boundary is found. */
+    public static final double BOUNDARY_TOLERANCE = 2e-4;
+
     // The choice of linear algebra.
+
+    /** A block with a dense scaling and more rows than this enters the normal equations as one dense matrix. */
+    public static final int MOST_SEPARATE_ROWS = 16;
 
     /** Smaller semidefinite blocks keep Nesterov–Todd scaling, which is more accurate than HKM and costs them little. */
     public static final int LEAST_HKM_ORDER = 60;

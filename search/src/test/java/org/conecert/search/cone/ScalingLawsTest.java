@@ -64,8 +64,11 @@ class ScalingLawsTest {
         double[] scale = new double[subject.program.layout.length];
         Arrays.fill(scale, 4);
         Reals e = subject.program.zeros().fill(42);
-        subject.cone.centralPoint(scale, e);
-        assertClose(e.copy().scale(1.0 / 16), subject.negativeGradient(e), 1e-13);
+        subject.cone.centralPoint(Side.PRIMAL, scale, e);
+        Reals y = subject.program.zeros().fill(42);
+        subject.cone.centralPoint(Side.DUAL, scale, y);
+        assertClose(y.copy().scale(1.0 / 16), subject.negativeGradient(e));
+        assertClose(e, y, 1e-13);
     }
 
     /** Along s + t d, the path's y is μ g(t) with g = −∇F. So W d = −μ g′(0), and η for that tangent is −μ g″(0)/2. */
@@ -109,7 +112,7 @@ class ScalingLawsTest {
         double[] quarter = new double[dual.size()];
         Arrays.fill(quarter, 0.25);
         Reals expected = subject.program.zeros();
-        subject.cone.centralPoint(quarter, expected);
+        subject.cone.centralPoint(Side.DUAL, quarter, expected);
         assertClose(
                 expected.addScaled(-1, Definitions.jordanProduct(subject.block, dual, slack)),
                 Definitions.jordanProduct(
