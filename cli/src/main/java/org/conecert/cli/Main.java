@@ -63,6 +63,10 @@ public final class Main extends Subcommand {
                 .addShutdownHook(new Thread(() -> console.interrupt().onShutdown(console)));
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> console.remark("conecert: " + fault(failure)));
         int code = execute(console, arguments);
+        if (code == Exit.REFUTED.code()) {
+            // The launcher asks for another code where it must tell this one from Java's own failure.
+            code = Integer.getInteger("conecert.refutedCode", code);
+        }
         console.interrupt().finished(code);
         System.exit(code);
     }

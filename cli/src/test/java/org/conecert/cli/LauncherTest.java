@@ -231,4 +231,12 @@ class LauncherTest {
                         "mkdir signal; conecert convert long.json signal/long.dat-s & until ls -A signal | grep -q . || ! kill -0 $!; do sleep 0.05; done; kill $!; wait $!; echo $? $(ls -A signal).")
                 .says("143 .");
     }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void underALimitOnMemoryInputAndExitCodesPassThrough() throws Exception {
+        String limited = "ulimit -v 2000000000; conecert audit /dev/stdin <examples/depot.cbf --value ";
+        shell.run(limited + "6.7664").exits(0);
+        shell.run(limited + "5.0000").exits(1).says("refuted");
+    }
 }
