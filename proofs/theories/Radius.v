@@ -1,0 +1,155 @@
+(** A point within a radius: a true solution of the equations lies in a box, and all of the box is in the cone. *)
+From Conecert Require Export Evaluation.
+
+(** [exact] marks the primal rows whose slack is to be exactly 0. [existence] advises on E D^2 E' - rho rho'. *)
+Record radius (T : Type) := { radii : nat -> T; exact : nat -> bool; existence : advice T }.
+Arguments radii {T}. Arguments exact {T}. Arguments existence {T}.
+
+Section Check.
+  Context {T : Type} {arithmetic : Arithmetic T}.
+
+  (** The most that a form can be where each entry is within r of 0. *)
+  Definition spread (l : list (nat * T)) (r : nat -> T) : T := apply (map (fun e => (fst e, magnitude (snd e))) l) r.
+
+  (** The equations are forms with their right-hand sides, and r is 0 from index n on. *)
+  Definition solvable (a : advice T) (n : nat) (r : nat -> T) (system : list (list (nat * T) * T)) : bool :=
+    let k := length system in
+    let E := tabulate k (fun i => nth i system ([], zero)) in
+    let lookup := tabulate k (fun i => index n (fst (get E i))) in
+    is_semidefinite a k (fun i j =>
+      sub (apply (fst (get E i)) (fun h => mul (coefficient (get lookup j) h) (mul (r h) (r h))))
+          (mul (snd (get E i)) (snd (get E j)))).
+
+  Variables (m : model) (f : forms T).
+
+  Definition unknowns (d : side) : nat := match d with Primal => variables m | Dual => height (cones m) + variables m end.
+  Definition is_exact (d : side) (R : radius T) (i : nat) : bool := match d with Primal => exact R i | Dual => false end.
+
+  Definition corrections (d : side) (R : radius T) (p : nat -> T) : list (list (nat * T) * T) :=
+    match d with
+    | Primal => map (fun i => (row f i, opp (slack_at f Primal p i))) (filter (exact R) (seq 0 (height (cones m))))
+    | Dual =>
+        let h := height (cones m) in
+        let w := w_at m p in
+        map (fun j => (column f j ++ times_form (opp (signed m one)) (map (fun e => (h + fst e, snd e)%nat) (hessian_row f j)),
+                       shortfall m f p w j)) (seq 0 (variables m))
+    end.
+
+  (** The most that the objective can change within r of p. *)
+  Definition drift (d : side) (p r : nat -> T) : T :=
+    let part (gradient r : nat -> T) :=
+      total (variables m) (fun j => mul (r j) (add (magnitude (gradient j)) (half (spread (hessian_row f j) r)))) in
+    match d with
+    | Primal => part (fun j => add (c_at f j) (Q_times f p j)) r
+    | Dual => add (spread (b_form f) r) (part (Q_times f (w_at m p)) (w_at m r))
+    end.
+
+  (** The objective that some point within the radius attains. *)
+  Definition check_radius (strict : bool) (d : side) (R : radius T) (a : nat -> advice T) (p : nat -> T) : option T :=
+    let n := unknowns d in
+    let r j := if j <? n then radii R j else zero in
+    if all n (fun j => is_nonneg (r j))
+       &&& solvable (existence R) n r (corrections d R p)
+       &&& inside_all strict (cones_of m d) 0 a
+             (fun i => if is_exact d R i then zero else slack_at f d p i)
+             (fun i => if is_exact d R i then zero else match d with Primal => spread (row f i) r | Dual => r i end)
+    then Some (add (objective_at m f d p) (oriented m d (drift d p r))) else None.
+End Check.
+
+Section Sound.
+  Context {T : Type} `{embedding : Embedding T}.
+
+  Lemma Rabs_product a b x y : Rabs a <= x -> Rabs b <= y -> Rabs (a * b) <= x * y.
+  Proof. intros. rewrite Rabs_mult. apply Rmult_le_compat; auto using Rabs_pos. Qed.
+
+  Lemma spread_bound l r u : (forall j, Rabs (u j) <= real (r j)) -> Rabs (applied l u) <= real (spread l r).
+  Proof.
+    intros U. unfold spread. rewrite real_apply. induction l as [|[k a] l IH]; simpl; [rewrite Rabs_R0; lra|].
+    eapply Rle_trans; [apply Rabs_triang|]. apply Rplus_le_compat; auto. apply Rabs_product; [apply magnitude_bound|apply U].
+  Qed.
+
+  Lemma applied_dense n l u : (forall j, (n <= j)%nat -> u j = 0) -> applied l u = dot n (fun j => applied l (unit j)) u.
+  Proof.
+    intros Z. induction l as [|[k a] l IH]; simpl; [now rewrite dot_comm, dot_zero|]. rewrite IH.
+    replace (u k) with (dot n u (unit k)).
+    - unfold dot, unit. termwise. rewrite (Nat.eqb_sym i k). ring.
+    - destruct (le_lt_dec n k); [|now apply dot_unit]. rewrite Z, dot_zero; auto. intros. unfold unit. now indices.
+  Qed.
+
+  Lemma solvable_sound a n r system : (forall j, (n <= j)%nat -> real (r j) = 0) -> (forall j, 0 <= real (r j)) ->
+    solvable a n r system = true ->
+    exists u, (forall j, Rabs (u j) <= real (r j)) /\ forall e, In e system -> applied (fst e) u = real (snd e).
+  Proof.
+    intros Z N. unfold solvable. rewrite !get_tabulate. set (E := fun i => nth i system ([], zero)).
+    set (B := fun i j => applied (fst (E i)) (unit j) * real (r j)). set (G := fun i j => sub _ _).
+    assert (GE : reals2 G = fun i j => dot n (B i) (B j) - real (snd (E i)) * real (snd (E j))).
+    { extensionality i. extensionality j. unfold reals2, G. rewrite real_sub, real_mul, real_apply. f_equal.
+      rewrite (applied_dense n); unfold reals; [apply sum_ext|]; intros; rewrite !real_mul, real_coefficient.
+      - unfold B, E. ring.
+      - rewrite Z; auto. ring. }
+    intros H%is_semidefinite_sound; rewrite GE in *; [|intros i j; rewrite dot_comm; ring].
+    apply (short_solution _ _ _ (fun i => real (snd (E i)))) in H as (u & U & S). exists (fun j => real (r j) * u j). split.
+    - intros j. apply Rabs_between. specialize (N j). destruct (le_lt_dec n j); [rewrite Z; auto; lra|]. specialize (U j l). nra.
+    - intros e (i & Hi & <-)%(In_nth _ _ ([], zero)). fold (E i). rewrite <- S, (applied_dense n); auto.
+      + apply sum_ext. intros. unfold B. ring.
+      + intros. rewrite Z; auto. ring.
+  Qed.
+
+  Variables (m : model) (f : forms T).
+  Hypothesis F : represents m f.
+
+  Lemma drift_bound d p r u : (forall j, Rabs (u j) <= real (r j)) ->
+    Rabs (objective m d (mix 1 (reals p) 1 u) - objective m d (reals p)) <= real (drift m f d p r).
+  Proof.
+    intros U. set (n := variables m). set (H := hessian m).
+    assert (Part : forall g r u, (forall j, Rabs (u j) <= real (r j)) -> Rabs (dot n u (reals g) + quadratic n H u / 2)
+      <= real (total n (fun j => mul (r j) (add (magnitude (g j)) (half (spread (hessian_row f j) r)))))).
+    { clear u r U. intros g r u U. rewrite real_total, quadratic_times. unfold dot, Rdiv. rewrite sum_mul_r, sum_add.
+      apply sum_abs. intros j _. rewrite Rmult_assoc, <- Rmult_plus_distr_l, real_mul, real_add, real_half.
+      apply Rabs_product; auto. pose proof (spread_bound (hessian_row f j) r u U) as S. rewrite (hessian_is _ _ F) in S.
+      pose proof (magnitude_bound (g j)) as M. apply Rabs_between in S, M. apply Rabs_between. unfold times, reals, n, H. lra. }
+    assert (Line : forall x u, quadratic n H (mix 1 x 1 u) = quadratic n H x + 2 * dot n u (times n H x) + quadratic n H u).
+    { intros x v. rewrite (quadratic_ext n H H _ (fun i => x i + 1 * v i)), quadratic_line by
+        (try apply hessian_symmetric; intros; unfold mix; ring). ring. }
+    destruct d; cbn [drift objective]; fold n H.
+    - eapply Rle_trans, (Part _ r u U). apply Req_le. f_equal. rewrite Line, dot_mix.
+      replace (dot n u (reals _)) with (dot n (vector_of (c_entries m)) u + dot n u (times n H (reals p))); [lra|].
+      unfold dot at 1 2 3. termwise. unfold reals at 2. rewrite real_add, (c_is _ _ F), (real_Q_times m f F); auto.
+      unfold times, n, H. ring.
+    - pose proof (Part (Q_times f (w_at m p)) (w_at m r) (w_of m u) (fun j => U _)) as P.
+      pose proof (spread_bound (b_form f) r u U) as S. rewrite (b_form_is _ _ F) in S.
+      replace (reals (Q_times _ _)) with (times n H (w_of m (reals p))) in P
+        by (extensionality j; symmetry; apply (real_Q_times m f F)).
+      change (w_of m (mix 1 (reals p) 1 u)) with (mix 1 (w_of m (reals p)) 1 (w_of m u)).
+      rewrite real_add, Line, inner_linear. apply Rabs_between in P, S. apply Rabs_between.
+      destruct (sign_cases m) as [-> | ->]; lra.
+  Qed.
+
+  Lemma check_radius_sound strict d R a p v : proper (cones m) -> check_radius m f strict d R a p = Some v ->
+    exists q, equations m d q /\ each (position strict) (cones_of m d) (slack m d q)
+              /\ orientation m d * objective m d q <= orientation m d * real v.
+  Proof.
+    intros P. unfold check_radius. set (n := unknowns m d). set (r := fun j => if j <? n then radii R j else zero).
+    destruct (all _ _ &&& _ &&& _) eqn:H; [|easy]. intros [= <-]. apply both in H as [[N S]%both I].
+    assert (Z : forall j, (n <= j)%nat -> real (r j) = 0) by (intros; unfold r; indices; apply real_zero).
+    apply solvable_sound in S as (u & U & S); auto.
+    2: { intros j. destruct (le_lt_dec n j); [rewrite Z; auto; lra|]. apply is_nonneg_true, (all_true _ _ N j l). }
+    exists (mix 1 (reals p) 1 u). repeat split.
+    - destruct d; [easy|]. intros j Hj. specialize (S _ (in_map _ _ j (proj2 (in_seq _ 0 j) (conj (Nat.le_0_l j) Hj)))).
+      cbn [fst snd] in S. rewrite applied_app, applied_times_form, (real_shortfall m f F), (column_is _ _ F) in S by auto.
+      replace (applied (map _ _) u) with (applied (hessian_row f j) (w_of m u)) in S
+        by (clear; induction (hessian_row f j) as [|[] l IH]; simpl; now rewrite ?IH).
+      rewrite (hessian_is _ _ F), real_opp, real_signed, real_one in S.
+      change (w_of m (mix 1 (reals p) 1 u)) with (mix 1 (w_of m (reals p)) 1 (w_of m u)). rewrite inner_linear, dot_mix. lra.
+    - apply (inside_all_sound _ _ _ _ _ (proper_side m d P) _ _ I). rewrite height_side. intros i Hi.
+      unfold from, reals at 2 3. cbn [Nat.add]. destruct d; cbn [is_exact slack].
+      + rewrite dot_mix. pose proof (real_slack m f F Primal p i Hi) as L. cbn [slack] in L. destruct (exact R i) eqn:X.
+        * assert (J : In i (filter (exact R) (seq 0 (height (cones m))))) by (rewrite filter_In, in_seq; split; auto; lia).
+          specialize (S _ (in_map _ _ i J)). cbn [fst snd] in S. rewrite real_opp, (row_is _ _ F) in S.
+          rewrite real_zero. apply Rabs_between. lra.
+        * eapply Rle_trans, (spread_bound _ r u U). rewrite (row_is _ _ F). apply Req_le. f_equal. lra.
+      + eapply Rle_trans, U. apply Req_le. f_equal. unfold mix, reals. simpl. ring.
+    - rewrite real_add, real_oriented, (real_objective m f F). pose proof (drift_bound d p r u U) as D.
+      apply Rabs_between in D. fold r. destruct d; cbn [orientation]; destruct (sign_cases m) as [-> | ->]; lra.
+  Qed.
+End Sound.
