@@ -65,6 +65,20 @@ public final class ExactVectors {
         return result.build(v.size() + 1);
     }
 
+    /** One vector followed by another. */
+    public static SparseVector join(SparseVector first, SparseVector second) {
+        SparseVector.Builder result = SparseVector.builder();
+        addAt(result, 0, first);
+        addAt(result, first.size(), second);
+        return result.build(first.size() + second.size());
+    }
+
+    public static Ratio[] join(Ratio[] first, Ratio[] second) {
+        Ratio[] result = Arrays.copyOf(first, first.length + second.length);
+        System.arraycopy(second, 0, result, first.length, second.length);
+        return result;
+    }
+
     public static void addAt(SparseVector.Builder target, int offset, SparseVector v) {
         for (int k = 0; k < v.nonZeros(); k++) {
             target.add(offset + v.index(k), v.value(k));

@@ -15,6 +15,9 @@ import org.conecert.model.SparseVector;
 /**
  * The exact problem that a search is given, in the model's form: minimize c·x + offset over s = A x + b ∈ K, and
  * maximize offset − ⟨b,y⟩ over Aᵀy = c, y ∈ K*. A primal vector is an x and a dual vector is a y.
+ *
+ * <p>A quadratic program adds ½xᵀQx to the primal objective. Its dual maximizes offset − ⟨b,y⟩ − ½wᵀQw over
+ * Aᵀy = c + Q w, and a dual point is y followed by w. A dual direction is still a y alone, and a primal one has Q x = 0.
  */
 public final class Program {
     /** The cone K as a model with no variables, which lays out the rows. */
@@ -25,8 +28,15 @@ public final class Program {
     private final SparseVector b;
     private final SparseVector c;
     private final Ratio offset;
+    private final Quadratic q;
 
+    /** With a linear objective. */
     public Program(List<Block> blocks, List<SparseVector> columns, SparseVector b, SparseVector c, Ratio offset) {
+        this(blocks, columns, b, c, offset, Quadratic.NONE);
+    }
+
+    private Program(
+            List<Block> blocks, List<SparseVector> columns, SparseVector b, SparseVector c, Ratio offset, Quadratic q) {
         Model.Builder cone = Model.builder();
         for (Block block : blocks) {
             int first = cone.addBlock(block);
@@ -39,6 +49,7 @@ public final class Program {
         this.b = b;
         this.c = c;
         this.offset = offset;
+        this.q = q;
     }
 
     /** The model as a minimization. */
@@ -52,6 +63,29 @@ public final class Program {
                 model.b(),
                 model.c().times(sign),
                 model.c0().times(sign));
+    }
+
+    /** The same program with this quadratic term in place of its own. */
+    public Program with(Quadratic term) {
+        return term.isZero() && q.isZero() ? this : new Program(blocks(), columns, b, c, offset, term);
+    }
+
+    /**
+     * A program with no quadratic term in which this side has the same points, and the other side the same directions. For
+     * the dual, the rows of −Q are further equations, whose multipliers are w.
+     */
+    public Program constraints(Side side) {
+        if (side == Side.PRIMAL || q.isZero()) {
+            return with(Quadratic.NONE);
+        }
+        int size = length(Side.DUAL);
+        List<SparseVector> stacked = new ArrayList<>();
+        for (int j = 0; j < variables(); j++) {
+            stacked.add(ExactVectors.join(columns.get(j), q.columns().get(j).times(Ratio.of(-1))));
+        }
+        List<Block> blocks = new ArrayList<>(blocks());
+        blocks.add(Block.equations(variables()));
+        return new Program(blocks, stacked, ExactVectors.join(b, SparseVector.zero(size - rows())), c, offset);
     }
 
     public List<Block> blocks() {
@@ -81,9 +115,9 @@ public final class Program {
         return columns.size();
     }
 
-    /** The length of this side's vectors. */
+    /** The length of this side's points. */
     public int length(Side side) {
-        return side == Side.PRIMAL ? variables() : rows();
+        return side == Side.PRIMAL ? variables() : rows() + q.columns().size();
     }
 
     public List<SparseVector> columns() {
@@ -102,7 +136,20 @@ public final class Program {
         return offset;
     }
 
-    /** Whether this is a linear program. */
+    public Quadratic q() {
+        return q;
+    }
+
+    public boolean isQuadratic() {
+        return !q.isZero();
+    }
+
+    /** What follows y in a dual vector: nothing, unless it is a point of a quadratic program. */
+    public Ratio[] w(Ratio[] dual) {
+        return Arrays.copyOfRange(dual, rows(), dual.length);
+    }
+
+    /** Whether every constraint is linear. */
     public boolean polyhedral() {
         return blocks().stream().allMatch(Block::isPolyhedral);
     }
@@ -169,7 +216,7 @@ public final class Program {
     /** What must lie in the cone: y itself, or A x + b, or A x alone for a direction. */
     public Ratio[] image(Side side, Ratio[] v, boolean direction) {
         if (side == Side.DUAL) {
-            return v;
+            return v.length == rows() ? v : Arrays.copyOf(v, rows());
         }
         Ratio[] s = (direction ? SparseVector.zero(rows()) : b).toArray();
         // Short terms first: each one that is added to a long sum costs a long division.
@@ -184,6 +231,12 @@ public final class Program {
             }
         }
         return s;
+    }
+
+    /** A side's objective at a point. */
+    public Ratio objective(Side side, Ratio[] point) {
+        Ratio cost = cost(side, point).plus(q.value(side == Side.PRIMAL ? point : w(point)));
+        return offset.plus(side == Side.PRIMAL ? cost : cost.negate());
     }
 
     /** c·x or ⟨b,y⟩: each side wants it small. */

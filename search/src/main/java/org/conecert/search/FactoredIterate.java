@@ -26,7 +26,7 @@ public final class FactoredIterate {
     /** A x + b − s. */
     final Reals primalResidual;
 
-    /** c − Aᵀy. */
+    /** c + Q x − Aᵀy. */
     final Reals dualResidual;
 
     private @Nullable Reals scaledResidual;
@@ -40,7 +40,7 @@ public final class FactoredIterate {
         this.space = space;
         newton = new NewtonSystem(space);
         primalResidual = program.a.times(iterate.x()).addScaled(1, program.b).addScaled(-1, iterate.s());
-        dualResidual = program.c.copy().addScaled(-1, program.a.transposeTimes(iterate.y()));
+        dualResidual = program.addQ(program.c.copy(), iterate.x()).addScaled(-1, program.a.transposeTimes(iterate.y()));
     }
 
     static @Nullable FactoredIterate at(FloatProgram program, Iterate iterate) {
@@ -61,7 +61,9 @@ public final class FactoredIterate {
         Real cost = side == Side.PRIMAL
                 ? program.c.dot(iterate.x())
                 : program.b.dot(iterate.y()).negate();
-        return cost.toDouble() + program.exact.offset().toDouble();
+        Real curved = program.quadraticTerm(iterate.x());
+        return (side == Side.PRIMAL ? cost.plus(curved) : cost.minus(curved)).toDouble()
+                + program.exact.offset().toDouble();
     }
 
     /** The share of a side's first residual that remains: 0 once it is feasible but for rounding errors. */
@@ -86,7 +88,7 @@ public final class FactoredIterate {
 
     /** The iterate itself. */
     public Estimate current(Side side) {
-        return estimate(side, side == Side.PRIMAL ? iterate.x() : iterate.y(), space.freedom(side), 1);
+        return estimate(side, iterate.x(), iterate.y(), space.freedom(side), 1);
     }
 
     /**
@@ -103,13 +105,13 @@ public final class FactoredIterate {
         Reals x = iterate.x().copy().addScaled(1, move.direction().dx());
         Reals y = iterate.y().copy().addScaled(1, move.dy());
         return Map.of(
-                Side.PRIMAL, estimate(Side.PRIMAL, x, space.freedom(Side.PRIMAL), 1 - 1 / limits.primal()),
-                Side.DUAL, estimate(Side.DUAL, y, space.freedom(Side.DUAL), 1 - 1 / limits.dual()));
+                Side.PRIMAL, estimate(Side.PRIMAL, x, y, space.freedom(Side.PRIMAL), 1 - 1 / limits.primal()),
+                Side.DUAL, estimate(Side.DUAL, x, y, space.freedom(Side.DUAL), 1 - 1 / limits.dual()));
     }
 
     /** The end of the predictor, for a side whose {@link #maxPredictorStep} is past 1. */
     public Estimate projected(Side side) {
-        return estimate(side, end(side), space.freedom(side), 1 - 1 / maxPredictorStep(side));
+        return estimate(side, end(Side.PRIMAL), end(Side.DUAL), space.freedom(side), 1 - 1 / maxPredictorStep(side));
     }
 
     /**
@@ -130,10 +132,24 @@ public final class FactoredIterate {
         return support;
     }
 
+    /** Where all constraints are linear: the share of each inequality's s or y that the predictor keeps. 1 for an equation. */
+    public double[] keptByPredictor(Side side) {
+        return kept(side, predictor());
+    }
+
+    double[] kept(Side side, Direction move) {
+        Reals lambda = space.lambda(side);
+        double[] kept = new double[lambda.size()];
+        Arrays.setAll(
+                kept,
+                i -> i < program.layout.equations ? 1 : 1 + move.scaled(side).getDouble(i) / lambda.getDouble(i));
+        return program.layout.pack(kept);
+    }
+
     /** For a linear program: the end of the predictor, on the face that {@link #dualSupport} gives. */
     public Estimate limit(Side side, BitSet dualSupport) {
         double[] freedom = space.freedom(side);
-        Reals end = end(side);
+        Reals end = end(Side.DUAL);
         for (int row = 0; row < program.exact.rows(); row++) {
             int place = program.layout.place(row);
             if (side == Side.PRIMAL && dualSupport.get(row)) {
@@ -143,13 +159,13 @@ public final class FactoredIterate {
                 end.set(place, 0);
             }
         }
-        return estimate(side, end, freedom, 1);
+        return estimate(side, end(Side.PRIMAL), end, freedom, 1);
     }
 
     /**
      * The move that is shortest in the scaled space and makes up a residual.
      *
-     * @param residual c − Aᵀy for the dual; for the primal, A x + b on {@code tightRows}, where it should vanish
+     * @param residual c + Q w − Aᵀy for the dual; for the primal, A x + b on {@code tightRows}, where it should vanish
      */
     public Correction correction(Side side, int[] tightRows, Ratio[] residual) {
         Reals rs = program.zeros();
@@ -165,10 +181,11 @@ public final class FactoredIterate {
         Direction move = newton.solve(program.zeros(), rs, ry);
         Reals cones = move.dual().slice(program.layout.equations, program.layout.length - program.layout.equations);
         return new Correction(
-                side == Side.PRIMAL ? move.dx() : program.layout.pack(space.unscaleDual(move.dual())), cones.maxAbs());
+                side == Side.PRIMAL ? move.dx() : dualVector(space.unscaleDual(move.dual()), move.dx()),
+                cones.maxAbs());
     }
 
-    /** A move of x, or of y by the program's rows, and its size in the scaled space. */
+    /** A move of an {@link Estimate}'s vector, and its size in the scaled space. */
     public record Correction(Reals move, double size) {}
 
     /** H Gᵀ times the primal residual. */
@@ -212,20 +229,44 @@ public final class FactoredIterate {
                 : iterate.y().copy().addScaled(1, projection.dy());
     }
 
-    private Estimate estimate(Side side, Reals vector, double[] rowFreedom, double margin) {
+    Estimate estimate(Side side, Reals x, Reals y, double[] rowFreedom, double margin) {
         Arrays.setAll(rowFreedom, i -> margin * rowFreedom[i]);
         if (side == Side.DUAL) {
-            return new Estimate(side, program.layout.pack(vector), program.layout.pack(rowFreedom));
+            double[] freedom = Arrays.copyOf(program.layout.pack(rowFreedom), program.exact.length(side));
+            for (int j = 0; j < program.q.columns(); j++) {
+                // An entry of w that Q does not use stays 0.
+                freedom[program.exact.rows() + j] = program.exact.q().involves(j) ? 1 / curvature(j) : 0;
+            }
+            return new Estimate(side, dualVector(y, x), freedom);
         }
         SparseMatrix a = program.a;
         double[] freedom = new double[a.columns()];
         for (int j = 0; j < freedom.length; j++) {
-            double sensitivity = 0;
+            double sensitivity = program.exact.q().involves(j) ? curvature(j) : 0;
             for (int k = a.start()[j]; k < a.start()[j + 1]; k++) {
                 sensitivity = Math.max(sensitivity, Math.abs(a.values().getDouble(k)) / rowFreedom[a.index()[k]]);
             }
             freedom[j] = 1 / sensitivity;
         }
-        return new Estimate(side, vector, freedom);
+        return new Estimate(side, x, freedom);
+    }
+
+    /** The inverse of the move of one variable that costs, through Q, its share of the gap. */
+    private double curvature(int j) {
+        SparseMatrix q = program.q;
+        double diagonal = q.values().getDouble(Arrays.binarySearch(q.index(), q.start()[j], q.start()[j + 1], j));
+        return Math.sqrt(diagonal * Math.max(program.degree, q.columns()) / gap());
+    }
+
+    /** y by the program's rows, followed by w if there is a Q. */
+    private Reals dualVector(Reals y, Reals w) {
+        Reals packed = program.layout.pack(y);
+        if (!program.exact.isQuadratic()) {
+            return packed;
+        }
+        Reals vector = program.arithmetic.zeros(packed.size() + w.size());
+        vector.slice(0, packed.size()).assign(packed);
+        vector.slice(packed.size(), w.size()).assign(w);
+        return vector;
     }
 }

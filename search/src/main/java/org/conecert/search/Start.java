@@ -28,7 +28,8 @@ final class Start {
         }
         NewtonSystem newton = new NewtonSystem(space);
         Direction primal = newton.solve(program.zeros(), program.b, centre.x());
-        Reals dual = newton.solve(program.zeros(), program.zeros(), program.c).dual();
+        Reals dual = newton.solve(program.zeros(), program.zeros(), program.addQ(program.c.copy(), primal.dx()))
+                .dual();
         Reals y = space.unscaleDual(dual);
         program.layout.onEquations(dual).fill(0);
         program.layout.onEquations(primal.ds()).fill(0);

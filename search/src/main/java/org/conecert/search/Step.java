@@ -10,17 +10,18 @@ import org.conecert.search.tuning.Tuning;
 
 /**
  * One predictor-corrector step (Mehrotra), in the notation of {@link org.conecert.search.cone.Scaling}. With the
- * residuals rs = A x + b − s and ry = c − Aᵀy, both directions solve
+ * residuals rs = A x + b − s and ry = c + Q x − Aᵀy, both directions solve
  *
  * <pre>
- *     ds = A dx + ρ rs,    Aᵀdy = ρ ry,    dy + W ds = −y − σμ ∇F(s) − η.
+ *     ds = A dx + ρ rs,    Aᵀdy − Q dx = ρ ry,    dy + W ds = −y − σμ ∇F(s) − η.
  * </pre>
  *
  * The predictor has σ = 0, η = 0 and ρ = 1. How far it would lower μ decides σ, and its second-order term is the
  * corrector's η. Each side then moves along the corrector, most of the way to the boundary and at most the whole step.
  *
  * <p>A homogeneous program has ρ = 1 − σ and one length for both sides, so that the residuals fall no faster than μ:
- * that keeps the iterates bounded where there is no interior point.
+ * that keeps the iterates bounded where there is no interior point. A quadratic program has one length too, since x is in
+ * the equations of both sides.
  *
  * @param sigma σ, the share of μ that is aimed at
  * @param share ρ, the share of the residuals that a whole step removes
@@ -30,7 +31,8 @@ record Step(double sigma, double share, Direction.Refined corrector, double prim
     static Step from(FactoredIterate at, double leastMu) {
         FloatProgram program = at.program;
         boolean polyhedral = program.layout.polyhedral();
-        StepLimits predictor = lengths(at.predictorLimits(), 1, program.homogeneous);
+        boolean oneLength = program.homogeneous || program.exact.isQuadratic();
+        StepLimits predictor = lengths(at.predictorLimits(), 1, oneLength);
         double shorter = Math.min(predictor.primal(), predictor.dual());
         double exponent =
                 polyhedral ? Tuning.CENTRING_EXPONENT : Math.max(1, Tuning.CENTRING_EXPONENT * shorter * shorter);
@@ -45,7 +47,7 @@ record Step(double sigma, double share, Direction.Refined corrector, double prim
         Direction.Refined corrector = corrector(at, sigma, secondOrderWeight, share);
         double fraction =
                 Tuning.STEP_FRACTION + (polyhedral ? Tuning.LINEAR_STEP_GAIN : Tuning.CURVED_STEP_GAIN) * shorter;
-        StepLimits lengths = lengths(at.space.limits(corrector.direction()), fraction, program.homogeneous);
+        StepLimits lengths = lengths(at.space.limits(corrector.direction()), fraction, oneLength);
         return new Step(sigma, share, corrector, lengths.primal(), lengths.dual());
     }
 

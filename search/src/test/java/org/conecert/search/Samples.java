@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.conecert.certificate.Side;
 import org.conecert.model.Block;
 import org.conecert.model.Cone;
@@ -15,6 +16,7 @@ import org.conecert.numerics.real.Arithmetic;
 import org.conecert.numerics.real.Real;
 import org.conecert.numerics.real.Reals;
 import org.conecert.program.Program;
+import org.conecert.program.Quadratic;
 import org.conecert.search.problem.FloatProgram;
 
 /** Seeded programs and points for the tests, and comparisons to the precision of an arithmetic. */
@@ -58,6 +60,19 @@ public final class Samples {
             }
         }
         return new Program(blocks, columns, SparseVector.of(b), SparseVector.of(c), Ratio.of(5));
+    }
+
+    /** With the singular Q of the sum of (xⱼ − xⱼ₊₁)², which leaves the last variable out. */
+    public static Program quadratic(Program program) {
+        int n = program.variables();
+        List<SparseVector.Builder> q =
+                Stream.generate(SparseVector::builder).limit(n).toList();
+        for (int j = 0; j + 2 < n; j++) {
+            q.get(j).add(j, Ratio.of(2)).add(j + 1, Ratio.of(-2));
+            q.get(j + 1).add(j, Ratio.of(-2)).add(j + 1, Ratio.of(2));
+        }
+        return program.with(
+                new Quadratic(q.stream().map(column -> column.build(n)).toList()));
     }
 
     /** The same columns with b = 0 and c = 0. */

@@ -39,7 +39,7 @@ final class Assembly {
         packed = NormalEquations.columnsOfLength(c, scattered, limit);
     }
 
-    Reals assemble(SparseMatrix c, List<Matrix> blocks) {
+    Reals assemble(SparseMatrix q, SparseMatrix c, List<Matrix> blocks) {
         Arithmetic arithmetic = c.values().arithmetic();
         Reals storage = arithmetic.zeros(shape.entries());
         Reals values = arithmetic.zeros(sources.length).gather(c.values(), sources);
@@ -57,12 +57,25 @@ final class Assembly {
                 }
                 addColumns(storage, i, values, local, index);
                 addCliques(storage, i, blocks, line, local, index);
+                if (shape.order[i] < q.columns()) {
+                    addSymmetric(storage, i, q, local);
+                }
             }
         }
         for (int from = 0; from < packed.length; from += BATCH) {
             addPacked(storage, c, from, Math.min(BATCH, packed.length - from));
         }
         return storage;
+    }
+
+    private void addSymmetric(Reals storage, int i, SparseMatrix q, int[] local) {
+        int base = shape.rowOffset(i);
+        for (int k = q.start()[shape.order[i]]; k < q.start()[shape.order[i] + 1]; k++) {
+            int column = shape.position[q.index()[k]];
+            if (column >= i) {
+                storage.add(base + local[column], q.values().get(k));
+            }
+        }
     }
 
     private void addColumns(Reals storage, int i, Reals values, int[] local, int[] index) {

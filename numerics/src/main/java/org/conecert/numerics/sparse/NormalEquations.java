@@ -9,8 +9,9 @@ import org.conecert.numerics.real.Reals;
 import org.conecert.numerics.real.SparseMatrix;
 
 /**
- * The systems [M B; Bᵀ 0] (x; f) = (r; g) of one pattern, where M = C Cᵀ + Σ cliques + Σ u uᵀ − Σ v vᵀ is positive
- * definite, and the border B has full column rank. Each column of B is a multiple of a column of C.
+ * The systems [M B; Bᵀ 0] (x; f) = (r; g) of one pattern, where M = Q + C Cᵀ + Σ cliques + Σ u uᵀ − Σ v vᵀ is positive
+ * definite, Q is sparse and semidefinite, and the border B has full column rank.
+ * Each column of B is a multiple of a column of C.
  *
  * <p>An instance depends on the patterns alone, so it serves every arithmetic, and any number of threads. A pivot that
  * has lost all its digits is treated as infinite; the caller refines the solutions.
@@ -23,8 +24,8 @@ public final class NormalEquations {
     private final int[] denseBorder;
     private final double flops;
 
-    private NormalEquations(SparseMatrix c, Sets cliques, SparseMatrix border) {
-        DenseColumns choice = DenseColumns.choose(c, cliques);
+    private NormalEquations(SparseMatrix q, SparseMatrix c, Sets cliques, SparseMatrix border) {
+        DenseColumns choice = DenseColumns.choose(c, cliques.followedBy(Sets.edges(q)));
         denseColumns = columnsOfLength(c, choice.limit(), Integer.MAX_VALUE);
         sparseBorder = columnsOfLength(border, -1, choice.limit());
         denseBorder = columnsOfLength(border, choice.limit(), Integer.MAX_VALUE);
@@ -50,7 +51,17 @@ public final class NormalEquations {
 
     /** Reads only the patterns. Each clique is an ascending set of rows. */
     public static NormalEquations analyse(SparseMatrix c, List<int[]> cliques, SparseMatrix border) {
-        return new NormalEquations(c, Sets.of(c.rows(), cliques), border);
+        return analyse(none(c), c, cliques, border);
+    }
+
+    /** The same with a Q, which has entries on both sides of its diagonal, or else no columns. */
+    public static NormalEquations analyse(SparseMatrix q, SparseMatrix c, List<int[]> cliques, SparseMatrix border) {
+        return new NormalEquations(q, c, Sets.of(c.rows(), cliques), border);
+    }
+
+    private static SparseMatrix none(SparseMatrix c) {
+        return new SparseMatrix(
+                c.rows(), new int[1], new int[0], c.values().arithmetic().zeros(0));
     }
 
     /** About how many operations one factorization takes, with the forming of M. */
@@ -62,13 +73,24 @@ public final class NormalEquations {
     public Factor factor(
             SparseMatrix c, List<Matrix> cliques, List<Reals> updates, List<Reals> downdates, SparseMatrix border) {
 
+        return factor(none(c), c, cliques, updates, downdates, border);
+    }
+
+    /** The same with a Q. */
+    public Factor factor(
+            SparseMatrix q,
+            SparseMatrix c,
+            List<Matrix> cliques,
+            List<Reals> updates,
+            List<Reals> downdates,
+            SparseMatrix border) {
         List<Reals> dense = new ArrayList<>(updates);
         for (int j : denseColumns) {
             dense.add(column(c, j));
         }
         Reals shift = ProductForm.shift(shape, c.values().arithmetic(), dense);
         SupernodalFactor sparse =
-                new SupernodalFactor(shape, assembly.assemble(c, cliques), shift, border, sparseBorder);
+                new SupernodalFactor(shape, assembly.assemble(q, c, cliques), shift, border, sparseBorder);
         Factor factor = new ProductForm(shape, sparse, shift, dense, downdates);
         return denseBorder.length == 0 ? factor : new DenseBorder(factor, border, sparseBorder, denseBorder);
     }

@@ -31,6 +31,23 @@ record Sets(int bound, int[] start, int[] members) {
         return new Sets(a.rows(), start, members);
     }
 
+    /** A pair for each entry above a matrix's diagonal. */
+    static Sets edges(SparseMatrix a) {
+        int[] members = new int[2 * a.index().length];
+        int size = 0;
+        for (int j = 0; j < a.columns(); j++) {
+            for (int k = a.start()[j]; k < a.start()[j + 1]; k++) {
+                if (a.index()[k] < j) {
+                    members[size++] = a.index()[k];
+                    members[size++] = j;
+                }
+            }
+        }
+        int[] start = new int[size / 2 + 1];
+        Arrays.setAll(start, s -> 2 * s);
+        return new Sets(a.rows(), start, Arrays.copyOf(members, size));
+    }
+
     int count() {
         return start.length - 1;
     }

@@ -45,6 +45,10 @@ final class Dualization implements Reduction {
      * modelling tool's standard form of a standard-form problem is full of.
      */
     static Stage whileSmaller(Stage first) {
+        if (first.program().isQuadratic()) {
+            // The exchange would put Q on the multipliers.
+            return first;
+        }
         Stage stage = first;
         long order = first.program().variables() + FREE_COST * first.program().equationRows().length;
         for (Plan plan = plan(stage.program()); plan.order() < order; plan = plan(stage.program())) {

@@ -22,7 +22,9 @@ public final class Independence implements Reduction {
 
     public Independence(Program outer) {
         this.outer = outer;
-        ofColumns = ExactVectors.eliminate(outer.columns(), outer.rows());
+        // A column depends on others only if its column of Q does so in the same way.
+        Program stacked = outer.constraints(Side.DUAL);
+        ofColumns = ExactVectors.eliminate(stacked.columns(), stacked.rows());
         keptColumns = ofColumns.independentRows();
         equationRows = outer.equationRows();
         ofEquations = ExactVectors.eliminate(outer.transposed(equationRows), outer.variables());
@@ -35,7 +37,8 @@ public final class Independence implements Reduction {
         List<SparseVector> columns =
                 Arrays.stream(keptColumns).mapToObj(outer.columns()::get).toList();
         Ratio[] c = Arrays.stream(keptColumns).mapToObj(outer.c()::get).toArray(Ratio[]::new);
-        return new Program(outer.blocks(), columns, outer.b(), SparseVector.of(c), outer.offset());
+        return new Program(outer.blocks(), columns, outer.b(), SparseVector.of(c), outer.offset())
+                .with(outer.q().principal(keptColumns));
     }
 
     /** When a side's equations alone have no solution: the Farkas vector that says so, in the old program. */
@@ -60,9 +63,17 @@ public final class Independence implements Reduction {
 
     @Override
     public Ratio[] lift(Side side, Ratio[] vector, boolean direction) {
-        return side == Side.DUAL
-                ? rows.lift(side, vector, direction)
-                : ExactVectors.move(SparseVector.of(vector), keptColumns, outer.variables())
-                        .toArray();
+        if (side == Side.PRIMAL) {
+            return withDroppedColumns(vector);
+        }
+        Ratio[] dual = rows.lift(side, vector, direction);
+        return direction || !outer.isQuadratic()
+                ? dual
+                : ExactVectors.join(Arrays.copyOf(dual, outer.rows()), withDroppedColumns(outer.w(dual)));
+    }
+
+    private Ratio[] withDroppedColumns(Ratio[] x) {
+        return ExactVectors.move(SparseVector.of(x), keptColumns, outer.variables())
+                .toArray();
     }
 }

@@ -36,6 +36,8 @@ final class LiftIntoCone {
                 return null;
             }
         }
-        return ExactVectors.plus(point, Ratio.ONE.timesPowerOfTwo(exponent), step);
+        // A dual step leaves w as it is.
+        Ratio[] padded = ExactVectors.join(step, ExactVectors.zeros(point.length - step.length));
+        return ExactVectors.plus(point, Ratio.ONE.timesPowerOfTwo(exponent), padded);
     }
 }

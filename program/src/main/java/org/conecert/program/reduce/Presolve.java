@@ -17,6 +17,12 @@ public final class Presolve {
         return stage.then(split(stage.program()));
     }
 
+    /** The linear program in which to look for a side's points, or for the steps that confine it, as a first stage. */
+    public static Stage ofConstraints(Program program, Side side) {
+        Stage first = Stage.first(program.constraints(side));
+        return program.isQuadratic() ? Dualization.whileSmaller(first) : first;
+    }
+
     /** With plain second-order cones in place of rotated ones. */
     public static Reduction rotated(Program program) {
         return RowMap.of(

@@ -61,11 +61,12 @@ final class RowMap implements Reduction {
         inner = maps.isEmpty()
                 ? outer
                 : new Program(
-                        blocks,
-                        outer.columns().stream().map(this::apply).toList(),
-                        apply(outer.b()),
-                        outer.c(),
-                        outer.offset());
+                                blocks,
+                                outer.columns().stream().map(this::apply).toList(),
+                                apply(outer.b()),
+                                outer.c(),
+                                outer.offset())
+                        .with(outer.q());
     }
 
     private SparseVector apply(SparseVector column) {
@@ -106,6 +107,6 @@ final class RowMap implements Reduction {
                 y[row] = outer.offDiagonal(row) ? ExactVectors.timesPowerOfTwo(back.value(l), -1) : back.value(l);
             }
         }
-        return y;
+        return ExactVectors.join(y, inner.w(vector));
     }
 }

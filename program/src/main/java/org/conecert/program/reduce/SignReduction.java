@@ -29,7 +29,9 @@ public final class SignReduction {
         SparseVector.Builder step = SparseVector.builder();
         for (int j = 0; j < program.variables(); j++) {
             SparseVector column = program.columns().get(j);
-            int sign = signInCone(program, column, program.c().get(j).signum());
+            int sign = program.q().involves(j)
+                    ? 0
+                    : signInCone(program, column, program.c().get(j).signum());
             if (sign != 0) {
                 if (program.c().get(j).signum() != 0) {
                     return ExactVectors.unit(program.variables(), j).times(Ratio.of(sign));

@@ -33,6 +33,7 @@ class LiftingTest {
         DUALIZATION(program -> Stage.first(program).then(dualized(program))),
         INDEPENDENCE(program -> Stage.first(program).then(new Independence(program))),
         EQUATIONS_SOLVED(program -> Stage.first(program).then(new EquationsSolved(program))),
+
         PRESOLVE(program -> Presolve.of(Stage.first(program)));
 
         @SuppressWarnings("ImmutableEnumChecker")
@@ -51,7 +52,7 @@ class LiftingTest {
     @Tag("T1")
     void everyKindOfReductionIsUnderTheLaw() {
         Program program = Planted.with(new Random(0), Cone.PSD, Side.PRIMAL, false);
-        Set<Class<?>> tested = new HashSet<>();
+        Set<Class<?>> tested = new HashSet<>(Set.of(SlackRow.class));
         for (Lossless reduction : Lossless.values()) {
             reduction.apply.apply(program).reductions().forEach(each -> tested.add(each.getClass()));
         }
@@ -78,6 +79,20 @@ class LiftingTest {
                 }
             }
         }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    @Tag("T1")
+    void aPointIsNoWorseWithoutTheSlackRow(Side side) {
+        Random random = new Random(1);
+        Program outer = Planted.with(random, Cone.NONNEG, side, false);
+        SlackRow padded = new SlackRow(outer);
+        Ratio[] point = Feasibility.interiorPoint(random, padded.program(), side);
+        Ratio[] lifted = padded.lift(side, point, false);
+        assertTrue(Feasibility.holds(outer, side, Kind.STRICTLY_FEASIBLE, lifted));
+        Ratio gain = side == Side.DUAL ? point[outer.rows()] : Ratio.ZERO;
+        assertEquals(padded.program().objective(side, point).plus(gain), outer.objective(side, lifted));
     }
 
     /** Requires the law of one vector of the reduced program, and returns whether one was found. */

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>
  *     ds = A dx + rs,  which must vanish on the zero rows
- *     Aᵀdy = ry
+ *     Aᵀdy − Q dx = ry
  *     G⁻¹dy + H Gᵀds = q,  except on the zero rows, where dy is free
  * </pre>
  *
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * by the zero rows A₀ of A. Their multipliers f make up the rest of dy there:
  *
  * <pre>
- *     Aᵀ W A dx + A₀ᵀ f = Aᵀp − ry
+ *     (Q + Aᵀ W A) dx + A₀ᵀ f = Aᵀp − ry
  *     A₀ dx = −rs₀
  * </pre>
  *
@@ -48,7 +48,7 @@ public final class NewtonSystem {
     }
 
     /**
-     * Iterative refinement, until the error is below {@code tolerance} or stops halving. Only Aᵀdy = ry and the zero
+     * Iterative refinement, until the error is below {@code tolerance} or stops halving. Only Aᵀdy − Q dx = ry and the zero
      * rows can be in error: the other equations hold by construction.
      */
     public Direction.Refined refine(Direction direction, Reals ry, double tolerance) {
@@ -56,7 +56,7 @@ public final class NewtonSystem {
         Direction.Refined best = new Direction.Refined(direction, dy, Double.POSITIVE_INFINITY);
         Direction current = direction;
         for (int round = 0; ; round++) {
-            Reals missing = ry.copy().addScaled(-1, program.a.transposeTimes(dy));
+            Reals missing = program.addQ(ry.copy(), current.dx()).addScaled(-1, program.a.transposeTimes(dy));
             Reals rs = program.zeros();
             Reals p = program.zeros();
             if (layout.equations > 0) {

@@ -132,11 +132,11 @@ public final class ScaledSpace {
         return weights;
     }
 
-    /** Factors Aᵀ W A, bordered by the zero rows. */
+    /** Factors Q + Aᵀ W A, bordered by the zero rows. */
     Factor factor() {
         NormalTerms terms = new NormalTerms(program.analysis, program.arithmetic);
         scalings.forEach(scaling -> scaling.contribute(terms));
-        return terms.factor(program.border);
+        return terms.factor(program.q, program.border);
     }
 
     private Reals map(Reals v, Action action) {

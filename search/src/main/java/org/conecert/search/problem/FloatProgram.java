@@ -7,9 +7,11 @@ import org.conecert.certificate.Side;
 import org.conecert.model.Block;
 import org.conecert.model.SparseVector;
 import org.conecert.numerics.real.Arithmetic;
+import org.conecert.numerics.real.Real;
 import org.conecert.numerics.real.Reals;
 import org.conecert.numerics.real.SparseMatrix;
 import org.conecert.program.Program;
+import org.conecert.program.Quadratic;
 import org.conecert.search.cone.Cones;
 import org.conecert.search.cone.SearchCone;
 import org.conecert.search.schur.NormalTerms;
@@ -34,6 +36,8 @@ public final class FloatProgram {
     public final SparseMatrix a;
     public final Reals b;
     public final Reals c;
+    /** With no columns if the objective is linear. */
+    public final SparseMatrix q;
 
     /** The zero rows first, if there are any. */
     public final List<Part> parts;
@@ -63,6 +67,7 @@ public final class FloatProgram {
         a = layout.unpack(exact.columns(), arithmetic);
         b = layout.unpack(exact.b(), arithmetic);
         c = rounded(exact.c());
+        q = rounded(exact.q());
         rowScale = coarser == null ? Equilibration.of(a, layout) : coarser.rowScale;
         SparseMatrix rows = a.transpose();
         border = rows.columns(0, layout.equations);
@@ -94,7 +99,7 @@ public final class FloatProgram {
     private NormalTerms.Analysis analyse() {
         NormalTerms.Pattern pattern = new NormalTerms.Pattern();
         parts.forEach(part -> part.cone().declare(pattern));
-        return pattern.analyse(border);
+        return pattern.analyse(q, border);
     }
 
     public FloatProgram in(Arithmetic finer) {
@@ -108,6 +113,33 @@ public final class FloatProgram {
             result.set(x.index(k), arithmetic.of(x.value(k)));
         }
         return result;
+    }
+
+    private SparseMatrix rounded(Quadratic term) {
+        List<SparseVector> columns = term.columns();
+        int[] start = new int[columns.size() + 1];
+        for (int j = 0; j < columns.size(); j++) {
+            start[j + 1] = start[j] + columns.get(j).nonZeros();
+        }
+        int[] index = new int[start[columns.size()]];
+        Reals values = arithmetic.zeros(index.length);
+        for (int j = 0; j < columns.size(); j++) {
+            for (int k = 0; k < columns.get(j).nonZeros(); k++) {
+                index[start[j] + k] = columns.get(j).index(k);
+                values.set(start[j] + k, arithmetic.of(columns.get(j).value(k)));
+            }
+        }
+        return new SparseMatrix(exact.variables(), start, index, values);
+    }
+
+    /** Adds Q x to a vector with an entry for each variable, and returns it. */
+    public Reals addQ(Reals sum, Reals x) {
+        return exact.isQuadratic() ? sum.addScaled(1, q.transposeTimes(x)) : sum;
+    }
+
+    /** ½xᵀQx. */
+    public Real quadraticTerm(Reals x) {
+        return exact.isQuadratic() ? q.transposeTimes(x).dot(x).times(0.5) : arithmetic.of(0);
     }
 
     /** A new vector of the length of s and y. */

@@ -44,11 +44,11 @@ public final class NormalTerms {
         }
 
         /** Ends the declarations and orders the elimination. Each column of the border is an equation's row of A. */
-        public Analysis analyse(SparseMatrix border) {
+        public Analysis analyse(SparseMatrix q, SparseMatrix border) {
             int[] start = starts.build().toArray();
             int[] index = indices.build().toArray();
             SparseMatrix c = new SparseMatrix(border.rows(), start, index, Arithmetic.DOUBLE.zeros(entries));
-            return new Analysis(border.rows(), start, index, NormalEquations.analyse(c, cliques, border));
+            return new Analysis(border.rows(), start, index, NormalEquations.analyse(q, c, cliques, border));
         }
     }
 
@@ -89,8 +89,8 @@ public final class NormalTerms {
         downdates.add(u);
     }
 
-    /** Factors the sum, with its border. */
-    public Factor factor(SparseMatrix border) {
-        return equations.factor(columns, cliques, updates, downdates, border);
+    /** Factors the sum and the objective's Q, with its border. */
+    public Factor factor(SparseMatrix q, SparseMatrix border) {
+        return equations.factor(q, columns, cliques, updates, downdates, border);
     }
 }

@@ -52,6 +52,11 @@ public final class Tuning {
     /** A move that restores feasibility is proposed if it could be this many times longer and stay in the cone. */
     public static final double LEAST_RESTORING_MARGIN = 2;
 
+    /** When a residual is made up, a row that keeps less than the first share of its value vanishes, and above the second it stays. */
+    public static final double VANISHING_SHARE = 0.2;
+
+    public static final double STAYING_SHARE = 0.4;
+
     // When an arithmetic has run out.
 
     /** A direction is inaccurate if refinement leaves this much error. */

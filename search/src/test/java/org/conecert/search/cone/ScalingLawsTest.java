@@ -205,7 +205,9 @@ class ScalingLawsTest {
             pair.scaling().contribute(terms);
             Reals x = program.rounded(Samples.entries(program.c.size(), new Random(3)));
             assertClose(
-                    x, terms.factor(program.border).solve(program.a.transposeTimes(pair.timesW(program.a.times(x)))));
+                    x,
+                    terms.factor(program.q, program.border)
+                            .solve(program.a.transposeTimes(pair.timesW(program.a.times(x)))));
         }
     }
 }

@@ -29,7 +29,9 @@ class NewtonSystemTest {
                 Stream.of(new FloatProgram(Samples.program(hkm, 6, 1), false)),
                 Samples.arithmetics().stream()
                         .flatMap(arithmetic -> Stream.of(Samples.LINEAR, Samples.MIXED, List.of(Block.inequalities(7)))
-                                .map(blocks -> new FloatProgram(Samples.program(blocks, 5, 1), false).in(arithmetic))));
+                                .map(blocks -> Samples.program(blocks, 5, 1))
+                                .flatMap(program -> Stream.of(program, Samples.quadratic(program)))
+                                .map(program -> new FloatProgram(program, false).in(arithmetic))));
     }
 
     private ScaledSpace space(FloatProgram program) {
@@ -41,7 +43,7 @@ class NewtonSystemTest {
         FloatProgram program = space.program;
         assertClose(program.a.times(d.dx()).addScaled(1, rs), d.ds());
         assertClose(program.layout.onEquations(program.zeros()), program.layout.onEquations(d.ds()));
-        assertClose(ry, program.a.transposeTimes(dy));
+        assertClose(program.addQ(ry.copy(), d.dx()), program.a.transposeTimes(dy));
         assertClose(space.unscaleDual(d.dual()), dy);
         Reals slack = d.slack().copy().addScaled(-1, space.scaleSlack(d.ds()));
         Reals sum = space.applyH(d.slack().copy()).addScaled(1, d.dual()).addScaled(-1, q);
@@ -84,7 +86,9 @@ class NewtonSystemTest {
         // With an error in ry alone, the measure is the square of the scaled move that it causes.
         Direction.Refined measured = newton.refine(newton.solve(q, rs, ry.copy().scale(3)), ry, Double.MAX_VALUE);
         Reals error = measured.direction().slack().copy().addScaled(-1, right.slack());
-        double square = error.dot(space.applyH(error.copy())).toDouble();
+        Reals inX = measured.direction().dx().copy().addScaled(-1, right.dx());
+        double square = error.dot(space.applyH(error.copy())).toDouble()
+                + 2 * program.quadraticTerm(inX).toDouble();
         assertEquals(square / space.mu(), measured.error(), 1e-9);
     }
 
