@@ -56,4 +56,37 @@ class NumberProperties {
             assertThrows(NumberFormatException.class, () -> parser.rational(text), text);
         }
     }
+
+    @Property(seed = "11", tries = 300)
+    void longIntegersArePrintedAsJavaPrintsThem(@ForAll long seed) {
+        Random random = new Random(seed);
+        int digits =
+                random.nextBoolean() ? 1 + random.nextInt(5000) : (288 << random.nextInt(4)) + random.nextInt(3) - 1;
+        BigInteger power = BigInteger.TEN.pow(digits);
+        NumberPrinter printer = new NumberPrinter();
+        for (BigInteger value : List.of(
+                power, BigInteger.ONE.shiftLeft(power.bitLength()), new BigInteger(power.bitLength(), random))) {
+            for (BigInteger near : List.of(
+                    value,
+                    value.subtract(BigInteger.ONE),
+                    value.negate(),
+                    value.multiply(value).add(BigInteger.ONE))) {
+                if (near.signum() != 0) {
+                    BigInteger prime = BigInteger.TWO.pow(89).subtract(BigInteger.ONE);
+                    assertEquals(near + "/" + prime, printer.print(Ratio.of(near, prime)));
+                }
+            }
+        }
+    }
+
+    @Property(seed = "12", tries = 20)
+    void aParserThatSharesNumbersKeepsThemApart(@ForAll long seed) {
+        Random random = new Random(seed);
+        NumberParser parser = new NumberParser(100);
+        for (int k = 0; k < 5000; k++) {
+            long digits = random.nextBoolean() ? random.nextInt(5) - 2 : random.nextLong() >> random.nextInt(16);
+            String text = digits + "e" + (128 * (random.nextInt(5) - 2) + random.nextInt(3) - 1);
+            assertEquals(Ratio.parse(text), parser.rational(text));
+        }
+    }
 }

@@ -14,11 +14,16 @@ import org.conecert.model.Ratio;
  */
 public final class NumberParser {
     private static final int LONG_DIGITS = 18;
+
+    /** So many digits fit in a long beside a sign and a byte for the scale. */
+    private static final int SHARED_DIGITS = 16;
+
     private static final int QUADRATIC_DIGITS = 400;
     private static final char MINUS_SIGN = 0x2212;
 
     private final int digitLimit;
     private final PowersOfTen powers = new PowersOfTen();
+    private final SharedNumbers shared = new SharedNumbers();
     private char[] denominatorText = {'1'};
     private BigInteger denominator = BigInteger.ONE;
 
@@ -76,12 +81,22 @@ public final class NumberParser {
         while (end > fraction && text[end - 1] == '0') {
             end--;
         }
-        BigInteger size = digits(text, start, point, fraction, end);
+        int scale = end - fraction - exponent;
+        boolean negative = isMinus(text[from]);
+        if (point - start + end - fraction > SHARED_DIGITS || Math.abs(scale) > Byte.MAX_VALUE) {
+            return scaled(digits(text, start, point, fraction, end), negative, scale);
+        }
+        long size = append(append(0, text, start, point), text, fraction, end);
+        long key = (size << 9) | (negative ? 256 : 0) | (scale & 255);
+        Ratio known = shared.get(key);
+        return known != null ? known : shared.put(key, scaled(BigInteger.valueOf(size), negative, scale));
+    }
+
+    private Ratio scaled(BigInteger size, boolean negative, int scale) {
         if (size.signum() == 0) {
             return Ratio.ZERO;
         }
-        BigInteger signed = isMinus(text[from]) ? size.negate() : size;
-        int scale = end - fraction - exponent;
+        BigInteger signed = negative ? size.negate() : size;
         return scale >= 0 ? Ratio.of(signed, powers.get(scale)) : Ratio.of(signed.multiply(powers.get(-scale)));
     }
 

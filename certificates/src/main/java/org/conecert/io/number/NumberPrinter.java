@@ -13,6 +13,7 @@ public final class NumberPrinter {
     private static final int REMEMBERED = 1024;
     private static final BigInteger FIVE = BigInteger.valueOf(5);
 
+    private final Digits decimal = new Digits();
     private final PowersOfTen powers = new PowersOfTen();
     private final Map<BigInteger, String> denominators = new HashMap<>();
 
@@ -37,7 +38,7 @@ public final class NumberPrinter {
         if (denominators.size() == REMEMBERED) {
             denominators.clear();
         }
-        return value.numerator() + denominators.computeIfAbsent(denominator, d -> "/" + d);
+        return decimal.of(value.numerator()) + denominators.computeIfAbsent(denominator, d -> "/" + decimal.of(d));
     }
 
     /** A decimal where there is one, else n/d. */
@@ -70,12 +71,11 @@ public final class NumberPrinter {
     }
 
     /** The text of {@code unscaled} / 10^{@code places}. */
-    private static String scaled(BigInteger unscaled, int places) {
+    private String scaled(BigInteger unscaled, int places) {
         if (unscaled.signum() == 0) {
             return "0";
         }
-        BigInteger size = unscaled.abs();
-        String digits = size.bitLength() < Long.SIZE ? Long.toString(size.longValue()) : size.toString();
+        String digits = decimal.of(unscaled.abs());
         int length = digits.length();
         while (digits.charAt(length - 1) == '0') {
             length--;
