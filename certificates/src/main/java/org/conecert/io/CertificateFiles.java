@@ -20,12 +20,17 @@ public final class CertificateFiles {
 
     /** How the certificate's problem is to be read. The claims are not parsed. */
     public static Reading reading(Path file) throws InputException {
-        return parse(file, json -> new CertificateReader(json).reading());
+        return parse(file, json -> new CertificateReader(json).heading()).reading();
     }
 
     /** Reads a certificate whose vectors have the lengths that {@code model} needs. It does not check the claims. */
     public static Certificate read(Path file, Model model) throws InputException {
-        return parse(file, json -> new CertificateReader(json).certificate(model));
+        return open(file).certificate(model);
+    }
+
+    /** Reads the whole file once, so it may be a pipe, before its problem is read as the file says. */
+    public static CertificateFile open(Path file) throws InputException {
+        return new CertificateFile(file, parse(file, json -> new CertificateReader(json).whole()));
     }
 
     /** Writes the whole file or nothing, gzipped if its name ends in {@code .gz}. */

@@ -8,9 +8,10 @@ import java.util.Map;
 import java.util.Objects;
 
 /**
- * The immutable problem: optimize c·x + c0 subject to A x + b ∈ K, with x free.
+ * The immutable problem: optimize ½xᵀQx + c·x + c0 subject to A x + b ∈ K, with x free. Q is 0 unless {@link
+ * #isQuadratic}.
  *
- * <p>c and c0 are as the user gave them, whatever the sense. The rows of a semidefinite block are its plain matrix
+ * <p>Q, c and c0 are as the user gave them, whatever the sense. The rows of a semidefinite block are its plain matrix
  * entries, numbered by {@link Block#entry}.
  */
 public final class Model {
@@ -23,6 +24,8 @@ public final class Model {
     private final SparseVector b;
     private final SparseVector c;
     private final Ratio c0;
+    private final Map<Integer, SparseVector> q = new HashMap<>();
+    private final SparseVector emptyQColumn;
     private final Map<Integer, String> variableNames;
     private final Map<Integer, String> rowNames;
     private final Reading reading;
@@ -41,6 +44,9 @@ public final class Model {
         b = builder.b.build(rows);
         c = builder.c.build(variables);
         c0 = builder.c0;
+        builder.q.forEach((j, column) -> q.put(j, column.build(variables)));
+        q.values().removeIf(column -> column.nonZeros() == 0);
+        emptyQColumn = SparseVector.zero(variables);
         variableNames = new HashMap<>(builder.variableNames);
         rowNames = new HashMap<>(builder.rowNames);
         reading = builder.reading;
@@ -48,6 +54,32 @@ public final class Model {
 
     public static Builder builder() {
         return new Builder();
+    }
+
+    /** A builder that holds all of this model. Entries given to it add to the model's. */
+    public Builder toBuilder() {
+        Builder copy = builder().sense(sense).c0(c0).reading(reading);
+        copy.addVariables(variables);
+        blocks.forEach(copy::addBlock);
+        columns.forEach((j, column) -> copy.columns.put(j, add(SparseVector.builder(), column)));
+        q.forEach((j, column) -> copy.q.put(j, add(SparseVector.builder(), column)));
+        add(copy.b, b);
+        add(copy.c, c);
+        copy.variableNames.putAll(variableNames);
+        copy.rowNames.putAll(rowNames);
+        return copy;
+    }
+
+    private static SparseVector.Builder add(SparseVector.Builder sum, SparseVector vector) {
+        for (int k = 0; k < vector.nonZeros(); k++) {
+            sum.add(vector.index(k), vector.value(k));
+        }
+        return sum;
+    }
+
+    /** The earliest version of the JSON formats that can state this model: 1 or 2. */
+    public int format() {
+        return isQuadratic() ? 2 : 1;
     }
 
     public Sense sense() {
@@ -98,6 +130,16 @@ public final class Model {
         return c0;
     }
 
+    /** Whether Q has an entry that is not 0. Then {@link #c} is only a part of the objective. */
+    public boolean isQuadratic() {
+        return !q.isEmpty();
+    }
+
+    /** A whole column of the symmetric matrix Q, on both sides of the diagonal. */
+    public SparseVector qColumn(int variable) {
+        return q.getOrDefault(Objects.checkIndex(variable, variables), emptyQColumn);
+    }
+
     /** Empty when the variable has no name. */
     public String variableName(int variable) {
         return variableNames.getOrDefault(variable, "");
@@ -122,6 +164,7 @@ public final class Model {
         private final SparseVector.Builder b = SparseVector.builder();
         private final SparseVector.Builder c = SparseVector.builder();
         private Ratio c0 = Ratio.ZERO;
+        private final Map<Integer, SparseVector.Builder> q = new HashMap<>();
         private final Map<Integer, String> variableNames = new HashMap<>();
         private final Map<Integer, String> rowNames = new HashMap<>();
         private Reading reading = Reading.DEFAULT;
@@ -173,6 +216,17 @@ public final class Model {
 
         public Builder c0(Ratio value) {
             c0 = c0.plus(value);
+            return this;
+        }
+
+        /** Adds to Q at (i, j) and, off the diagonal, at (j, i) too. The objective holds ½xᵀQx. */
+        public Builder q(int i, int j, Ratio value) {
+            Objects.checkIndex(i, variables);
+            Objects.checkIndex(j, variables);
+            q.computeIfAbsent(j, column -> SparseVector.builder()).add(i, value);
+            if (i != j) {
+                q.computeIfAbsent(i, column -> SparseVector.builder()).add(j, value);
+            }
             return this;
         }
 

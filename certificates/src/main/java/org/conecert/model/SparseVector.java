@@ -53,7 +53,9 @@ public final class SparseVector {
     }
 
     public Ratio get(int index) {
-        int k = Arrays.binarySearch(indices, Objects.checkIndex(index, size));
+        // Its place is its index less the zeros before it, so a dense vector needs no search.
+        int from = Math.max(0, Objects.checkIndex(index, size) - (size - indices.length));
+        int k = Arrays.binarySearch(indices, from, Math.min(index + 1, indices.length), index);
         return k < 0 ? Ratio.ZERO : values[k];
     }
 

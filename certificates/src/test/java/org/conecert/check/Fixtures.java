@@ -16,11 +16,11 @@ import org.conecert.model.Ratio;
 import org.conecert.model.SparseVector;
 
 /** Short ways to write numbers, models and claims. */
-final class Fixtures {
+public final class Fixtures {
     private Fixtures() {}
 
     /** A fraction or a decimal. A trailing + or - moves it by 1e-40. */
-    static Ratio number(String text) {
+    public static Ratio number(String text) {
         if (text.endsWith("+") || text.endsWith("-")) {
             return number(text.substring(0, text.length() - 1)).plus(number(text.endsWith("+") ? "1e-40" : "-1e-40"));
         }
@@ -30,13 +30,13 @@ final class Fixtures {
                 : Ratio.of(new BigInteger(parts[0]), new BigInteger(parts[1]));
     }
 
-    static SparseVector vector(String text) {
+    public static SparseVector vector(String text) {
         return SparseVector.of(
                 Arrays.stream(text.trim().split(" +")).map(Fixtures::number).toArray(Ratio[]::new));
     }
 
     /** The vectors of a chain are separated by semicolons. */
-    static Claim claim(Side side, Kind kind, String vectors, String value) {
+    public static Claim claim(Side side, Kind kind, String vectors, String value) {
         return new Claim(
                 side,
                 kind,
@@ -44,12 +44,12 @@ final class Fixtures {
                 value == null ? null : number(value));
     }
 
-    static Claim claim(Side side, Kind kind, String vectors) {
+    public static Claim claim(Side side, Kind kind, String vectors) {
         return claim(side, kind, vectors, null);
     }
 
     /** Appends a block, each row of which is written as its coefficients and then its entry of b. */
-    static void block(Model.Builder builder, Cone cone, int size, String... rows) {
+    public static void block(Model.Builder builder, Cone cone, int size, String... rows) {
         int first = builder.addBlock(cone, size);
         for (int i = 0; i < rows.length; i++) {
             Ratio[] entries = vector(rows[i]).toArray();
@@ -64,7 +64,7 @@ final class Fixtures {
      * A model in which a vector of this side's chain is its own image, has the number 0 and meets no equation. The same
      * goes for a point of the other side. The block under test comes second, after one row that vectors leave out.
      */
-    static Model bare(Side chainSide, Cone cone, int size) {
+    public static Model bare(Side chainSide, Cone cone, int size) {
         Model.Builder builder = Model.builder();
         builder.addBlock(Cone.ZERO, 1);
         builder.addBlock(cone, size);
@@ -78,12 +78,12 @@ final class Fixtures {
         return builder.build();
     }
 
-    static Verdict.Holds holds(Model model, Claim claim) {
+    public static Verdict.Holds holds(Model model, Claim claim) {
         Verdict verdict = Checker.check(model, claim);
         return assertInstanceOf(Verdict.Holds.class, verdict, verdict::toString);
     }
 
-    static void fails(Model model, Claim claim, String words) {
+    public static void fails(Model model, Claim claim, String words) {
         String reason = assertInstanceOf(Verdict.Fails.class, Checker.check(model, claim), claim::toString)
                 .reason();
         assertTrue(reason.contains(words), reason);

@@ -13,6 +13,7 @@ import org.conecert.model.Numbers;
 import org.conecert.model.Ratio;
 import org.conecert.solver.Engine;
 import org.conecert.solver.Procedure;
+import org.conecert.verify.Expectation;
 import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;
 
@@ -29,6 +30,7 @@ final class Converters {
         line.registerConverter(Numbers.class, text -> choice(Numbers.values(), text));
         line.registerConverter(Family.class, text -> choice(Family.values(), text));
         line.registerConverter(ConeChoice.class, text -> choice(ConeChoice.values(), text));
+        line.registerConverter(Expectation.Status.class, text -> choice(Expectation.Status.values(), text));
         line.registerConverter(Side.class, text -> choice(Side.values(), text));
         line.registerConverter(Engine.class, text -> choice(Engine.values(), text));
         line.registerConverter(Procedure.class, text -> choice(Procedure.values(), text));

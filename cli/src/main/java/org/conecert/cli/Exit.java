@@ -1,5 +1,7 @@
 package org.conecert.cli;
 
+import java.util.Arrays;
+
 /** How a command ends. */
 enum Exit {
     /** Decided, valid or confirmed. */
@@ -14,6 +16,13 @@ enum Exit {
 
     Exit(int code) {
         this.code = code;
+    }
+
+    static Exit of(int code) {
+        return Arrays.stream(values())
+                .filter(exit -> exit.code == code)
+                .findFirst()
+                .orElseThrow();
     }
 
     int code() {

@@ -9,6 +9,7 @@ import org.conecert.audit.Quality;
 import org.conecert.audit.Verdict;
 import org.conecert.certificate.Side;
 import org.conecert.check.Conclusion;
+import org.conecert.verify.Wording;
 
 /** An audit's findings, in words and as JSON. */
 final class Judgements {
@@ -32,7 +33,7 @@ final class Judgements {
             for (Side side : Side.values()) {
                 Conclusion known = side == Side.PRIMAL ? judgement.primal() : judgement.dual();
                 if (known.feasible() || known.infeasible() || known.lower() != null || known.upper() != null) {
-                    lines.add("  the " + problem.name(side) + " " + Findings.predicate(known, true));
+                    lines.add("  the " + problem.name(side) + " " + Wording.predicate(known, true));
                 }
             }
         }

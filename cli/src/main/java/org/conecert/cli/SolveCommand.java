@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongSupplier;
 import org.conecert.certificate.Certificate;
+import org.conecert.check.Enclosure;
 import org.conecert.io.CertificateFiles;
 import org.conecert.io.InputException;
 import org.conecert.solver.Answer;
@@ -151,11 +152,12 @@ final class SolveCommand extends Subcommand {
         Json sides = new Json();
         for (Answer answer : solution.answers()) {
             Json side = new Json().put("status", answer.status().label());
-            sides.put(answer.side().label(), enclosure(answer).addTo(side).put("explanation", answer.explanation()));
+            sides.put(
+                    answer.side().label(),
+                    Findings.add(side, enclosure(answer)).put("explanation", answer.explanation()));
         }
         Json json = new Json().put("status", solution.status().label()).put("decided", solution.decided());
-        return enclosure(solution.answers().get(0))
-                .addTo(json)
+        return Findings.add(json, enclosure(solution.answers().get(0)))
                 .put("sides", sides)
                 .put("certificate", written)
                 .put("problem", problem.json())

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.conecert.audit.tables.RowVerdict;
+import org.conecert.check.Enclosure;
 import org.conecert.report.Csv;
 
 /** A table's verdicts, in words, as JSON and as CSV. */
@@ -108,8 +109,7 @@ record TableFindings(List<RowVerdict> rows) {
                 .put("path", row.row().problem())
                 .put("value", row.row().text())
                 .put("verdict", label(row));
-        return enclosure(row)
-                .addTo(json)
+        return Findings.add(json, enclosure(row))
                 .put("reasons", row.reasons())
                 .put("notes", row.notes())
                 .put("certificate", row.certificate());

@@ -25,7 +25,7 @@ class ImportRulesTest {
             Map.entry("certificate", "model"),
             Map.entry("check", "model certificate"),
             Map.entry("io", "model certificate com.fasterxml.jackson.core"),
-            Map.entry("verify", CORE + "io"),
+            Map.entry("verify", CORE + "check.cone io"),
             Map.entry("reference", "model org.apache.commons.math3"),
             Map.entry("fast", "model org.ejml"),
             Map.entry("laws", "model net.jqwik"),
@@ -37,7 +37,10 @@ class ImportRulesTest {
             Map.entry("generate", CORE),
             Map.entry("report", FILES + "org.apache.commons.math3 org.knowm.xchart"),
             Map.entry("experiments", CORE + FILES + "fast generate report org.ejml"),
-            Map.entry("audit", CORE + "io numerics solver.* generate report com.fasterxml.jackson.core"),
+            Map.entry(
+                    "audit",
+                    CORE
+                            + "io numerics solver.* solver.evidence solver.ledger generate report com.fasterxml.jackson.core"),
             Map.entry(
                     "cli",
                     CORE + FILES
@@ -90,7 +93,7 @@ class ImportRulesTest {
                     Unit.ALL.stream()
                             .filter(unit -> unit.members().contains(made + "#<init>"))
                             .map(Unit::name)
-                            .filter(name -> !name.equals("check.Report") && !EXCEPTIONS.contains(name))
+                            .filter(name -> !Unit.within(made, name) && !EXCEPTIONS.contains(name))
                             .toList(),
                     made);
         }

@@ -3,13 +3,14 @@ package org.conecert.check.propose;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Optional;
+import org.conecert.check.matrix.Hint;
 
 /** Hints from Cholesky factorizations, in doubles, of the scaled matrix with a shifted diagonal. */
 final class DoubleCholesky {
     private static final int PRECISION = 54;
 
     /** Times the order. The shift must pay for the rounding errors of a row, so the largest that works is best. */
-    private static final double[] SHIFTS = {0x1p-45, 0x1p-49, 0x1p-51, 0x1p-53};
+    static final double[] SHIFTS = {0x1p-45, 0x1p-49, 0x1p-51, 0x1p-53};
 
     private final Scaled scaled;
     private final double[][] lower;
@@ -25,6 +26,7 @@ final class DoubleCholesky {
         factor = new double[order][];
         leadingZeros = new int[order];
         for (int i = 0; i < order; i++) {
+            scaled.checkpoint();
             lower[i] = new double[i + 1];
             factor[i] = new double[i + 1];
             for (int j = 0; j <= i; j++) {
@@ -67,6 +69,7 @@ final class DoubleCholesky {
     /** Factors the matrix less this multiple of the identity. Returns the first row with no pivot, or the order. */
     private int breakdown(double shift) {
         for (int i = 0; i < lower.length; i++) {
+            scaled.checkpoint();
             double[] row = factor[i];
             for (int j = leadingZeros[i]; j < i; j++) {
                 int from = Math.max(leadingZeros[i], leadingZeros[j]);

@@ -2,6 +2,7 @@ package org.conecert.check.propose;
 
 import java.math.BigInteger;
 import java.util.Optional;
+import org.conecert.check.matrix.Hint;
 
 /** Hints from a Cholesky factorization in units of 2^-precision, for matrices too ill-conditioned for doubles. */
 final class FixedPointCholesky {
@@ -22,6 +23,7 @@ final class FixedPointCholesky {
             BigInteger[] row = new BigInteger[i + 1];
             factor[i] = row;
             for (int j = 0; j < i; j++) {
+                scaled.checkpoint();
                 row[j] = less(scaled.toFixed(i, j, 2 * precision), row, factor[j], j)
                         .divide(factor[j][j]);
             }

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.conecert.check.matrix.Symmetric;
 import org.conecert.model.Ratio;
 
 /**
@@ -20,7 +21,7 @@ record ModularEchelon(int[] pivots, List<long[]> kernel) {
     private static final int RUN = 1024;
 
     /** Empty if the prime divides a denominator. */
-    static Optional<ModularEchelon> of(Entries matrix, long prime) {
+    static Optional<ModularEchelon> of(Symmetric matrix, long prime, Runnable checkpoint) {
         Residues residues = new Residues(prime);
         int order = matrix.order();
         int[] pivots = new int[order];
@@ -29,6 +30,7 @@ record ModularEchelon(int[] pivots, List<long[]> kernel) {
         List<long[]> kernel = new ArrayList<>();
         int rank = 0;
         for (int i = 0; i < order; i++) {
+            checkpoint.run();
             long[] scaledRow = new long[rank];
             long[] row = new long[rank];
             for (int k = 0; k < rank; k++) {

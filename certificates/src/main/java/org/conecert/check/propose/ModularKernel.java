@@ -6,7 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.conecert.model.Ratio;
+import org.conecert.check.matrix.Hint;
+import org.conecert.check.matrix.Symmetric;
 import org.conecert.model.SparseVector;
 
 /**
@@ -15,9 +16,6 @@ import org.conecert.model.SparseVector;
  */
 final class ModularKernel {
     private static final long PRIME_LIMIT = 1 << 26;
-
-    /** A fraction this much shorter than the modulus is taken to be no accident. */
-    private static final int SPARE_BITS = 32;
 
     private final int order;
     private final int[] pivots;
@@ -35,11 +33,12 @@ final class ModularKernel {
     }
 
     /** Empty if the matrix is not singular. */
-    static Optional<Hint> of(Entries matrix) {
+    static Optional<Hint> of(Symmetric matrix, Runnable checkpoint) {
         ModularKernel kernel = null;
-        int nextTry = SPARE_BITS;
+        int nextTry = Reconstruction.SPARE_BITS;
         for (long prime = primeBelow(PRIME_LIMIT); prime > PRIME_LIMIT / 2; prime = primeBelow(prime)) {
-            ModularEchelon echelon = ModularEchelon.of(matrix, prime).orElse(null);
+            ModularEchelon echelon =
+                    ModularEchelon.of(matrix, prime, checkpoint).orElse(null);
             if (echelon == null) {
                 continue;
             }
@@ -84,43 +83,18 @@ final class ModularKernel {
     }
 
     private Optional<Hint> reconstruct() {
-        int bits = (modulus.bitLength() - SPARE_BITS) / 2;
         int[] free = IntStream.range(0, order)
                 .filter(i -> Arrays.binarySearch(pivots, i) < 0)
                 .toArray();
         List<SparseVector> vectors = new ArrayList<>();
         for (int f = 0; f < free.length; f++) {
-            BigInteger denominator = BigInteger.ONE;
-            for (BigInteger residue : residues[f]) {
-                denominator = denominator.multiply(denominator(balanced(residue.multiply(denominator)), bits));
-                if (denominator.bitLength() > bits) {
-                    return Optional.empty();
-                }
+            Optional<SparseVector> vector = new Reconstruction(modulus).vector(free[f], pivots, residues[f], order);
+            if (vector.isEmpty()) {
+                return Optional.empty();
             }
-            SparseVector.Builder vector = SparseVector.builder().add(free[f], Ratio.of(denominator));
-            for (int k = 0; k < residues[f].length; k++) {
-                vector.add(pivots[k], Ratio.of(balanced(residues[f][k].multiply(denominator))));
-            }
-            vectors.add(vector.build(order));
+            vectors.add(vector.get());
         }
         return Optional.of(new Hint.Kernel(vectors));
-    }
-
-    private BigInteger balanced(BigInteger value) {
-        BigInteger residue = value.mod(modulus);
-        return residue.shiftLeft(1).compareTo(modulus) > 0 ? residue.subtract(modulus) : residue;
-    }
-
-    /** The first multiplier in Euclid's algorithm that brings the residue within this many bits. */
-    private BigInteger denominator(BigInteger residue, int bits) {
-        BigInteger[] remainders = {modulus, residue.abs()};
-        BigInteger[] multipliers = {BigInteger.ZERO, BigInteger.ONE};
-        while (remainders[1].bitLength() > bits) {
-            BigInteger[] division = remainders[0].divideAndRemainder(remainders[1]);
-            remainders = new BigInteger[] {remainders[1], division[1]};
-            multipliers = new BigInteger[] {multipliers[1], multipliers[0].add(division[0].multiply(multipliers[1]))};
-        }
-        return multipliers[1];
     }
 
     private static long primeBelow(long limit) {

@@ -2,16 +2,21 @@ package org.conecert.check.propose;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntFunction;
+import org.conecert.check.matrix.Hint;
+import org.conecert.check.matrix.Symmetric;
 import org.conecert.model.Ratio;
 import org.conecert.model.SparseVector;
 
 /** D M D, with powers of two in D that bring the diagonal between 1/2 and 2. */
 final class Scaled {
-    private final Entries matrix;
+    private final Symmetric matrix;
+    private final Runnable checkpoint;
     private final int[] exponents;
 
-    Scaled(Entries matrix) {
+    Scaled(Symmetric matrix, Runnable checkpoint) {
+        this.checkpoint = checkpoint;
         this.matrix = matrix;
         exponents = new int[matrix.order()];
         for (int i = 0; i < exponents.length; i++) {
@@ -26,8 +31,17 @@ final class Scaled {
         return exponents.length;
     }
 
+    /** Lets the checker's caller stop the work. */
+    void checkpoint() {
+        checkpoint.run();
+    }
+
+    Ratio get(int i, int j) {
+        return matrix.get(i, j).timesPowerOfTwo(exponents[i] + exponents[j]);
+    }
+
     double toDouble(int i, int j) {
-        return matrix.get(i, j).timesPowerOfTwo(exponents[i] + exponents[j]).toDouble();
+        return get(i, j).toDouble();
     }
 
     /** The entry times 2^bits, cut to an integer. */
@@ -38,7 +52,11 @@ final class Scaled {
 
     /** From a factor of the scaled matrix, in units of 2^-precision. */
     Hint factor(int precision, IntFunction<BigInteger[]> rows) {
-        return new Hint.Factor(Arrays.stream(exponents).map(e -> e + precision).toArray(), rows);
+        return factor(precision, rows, List.of());
+    }
+
+    Hint factor(int precision, IntFunction<BigInteger[]> rows, Iterable<SparseVector> columns) {
+        return new Hint.Factor(Arrays.stream(exponents).map(e -> e + precision).toArray(), rows, columns);
     }
 
     /** From the leading entries of a direction for the scaled matrix. */

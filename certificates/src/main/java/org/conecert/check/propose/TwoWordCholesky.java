@@ -2,6 +2,7 @@ package org.conecert.check.propose;
 
 import java.math.BigInteger;
 import java.util.Optional;
+import org.conecert.check.matrix.Hint;
 
 /**
  * A Cholesky factor to about 80 bits, at a few times the cost of doubles. A point that was pushed off a face is too
@@ -30,6 +31,7 @@ final class TwoWordCholesky {
         BigInteger shift = BigInteger.valueOf(8L * order * order).shiftLeft(PRECISION);
         BigInteger[] pivots = new BigInteger[order];
         for (int i = 0; i < order; i++) {
+            scaled.checkpoint();
             high[i] = new long[i + 1];
             low[i] = new long[i + 1];
             for (int j = 0; j <= i; j++) {

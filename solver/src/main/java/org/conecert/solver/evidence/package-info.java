@@ -1,2 +1,2 @@
-/** With the ledger, all that the auditor sees of the solver beyond its public API. Internal. */
+/** With the ledger, all that the auditor sees of the solver beyond {@code Solver}. Internal. */
 package org.conecert.solver.evidence;

@@ -9,6 +9,9 @@ import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.conecert.io.fault.FileFault;
@@ -20,11 +23,14 @@ import org.conecert.io.read.Source;
 import org.conecert.model.Ratio;
 import org.conecert.model.Reading;
 import org.conecert.model.SparseVector;
+import org.jspecify.annotations.Nullable;
 
 /** A cursor over a JSON file. Each method reads the value that starts at the current token. */
 public final class JsonCursor extends Source {
-    public static final String MODEL_FORMAT = "conic-model/1";
-    public static final String CERTIFICATE_FORMAT = "conic-certificate/1";
+    /** Each is followed by its version. */
+    public static final String MODEL_FORMAT = "conic-model/";
+
+    public static final String CERTIFICATE_FORMAT = "conic-certificate/";
 
     private static final int LONGEST_TEXT = 2 * Limits.CERTIFICATE_DIGITS + 100;
     private static final JsonFactory FACTORY = JsonFactory.builder()
@@ -42,11 +48,36 @@ public final class JsonCursor extends Source {
         T read(JsonCursor json) throws IOException;
     }
 
-    /** A vector whose length is not yet known, since members come in any order. */
-    record Vector(SparseVector.Builder entries, boolean dense, int extent, long line) {}
+    /** Reads the value at the cursor, which is the entry of a vector at this index. */
+    @FunctionalInterface
+    interface EntryReader {
+        void read(int index) throws IOException;
+    }
+
+    /** Reads the value at the cursor, which is a member of this name. */
+    @FunctionalInterface
+    interface MemberReader {
+        void read(String name) throws IOException;
+    }
+
+    /** How far a vector reaches. Its length may not be known yet, since members come in any order. */
+    record Extent(boolean dense, int length, long line) {}
+
+    record Vector(SparseVector.Builder entries, Extent extent) {}
+
+    /** One entry of a matrix, and its line. */
+    record Entry(int row, int column, Ratio value, long line) {}
 
     private final JsonParser parser;
     private final NumberParser numbers;
+
+    /** Of the format: 1 or 2, or 0 until the member that says so is read. */
+    private int version;
+
+    /** The first thing so far that format 1 does not allow, and likewise for format 2. */
+    private @Nullable FileFault againstFormat1;
+
+    private @Nullable FileFault againstFormat2;
 
     private JsonCursor(Path file, Reading reading, JsonParser parser, int digitLimit) {
         super(file, reading);
@@ -93,6 +124,10 @@ public final class JsonCursor extends Source {
         if (parser.nextToken() != null) {
             throw error("there is more text after the closing brace");
         }
+        FileFault fault = version == 2 ? againstFormat2 : againstFormat1;
+        if (version > 0 && fault != null) {
+            throw fault;
+        }
     }
 
     void object(String what) throws IOException {
@@ -108,11 +143,15 @@ public final class JsonCursor extends Source {
         if (parser.nextToken() == JsonToken.END_OBJECT) {
             return false;
         }
+        enter(seen);
+        return true;
+    }
+
+    private void enter(Set<String> seen) throws IOException {
         if (!seen.add(parser.currentName())) {
             throw error("the member " + Messages.quote(parser.currentName()) + " appears twice");
         }
         parser.nextToken();
-        return true;
     }
 
     String member() throws IOException {
@@ -133,6 +172,57 @@ public final class JsonCursor extends Source {
 
     void skip() throws IOException {
         parser.skipChildren();
+    }
+
+    /** Skips a member that has no meaning here. Format 2 refuses it, unless its name starts with {@code x-}. */
+    void unknown(String where) throws IOException {
+        if (!member().startsWith("x-")) {
+            refuseInFormat2(
+                    line(),
+                    "the member " + Messages.quote(member()) + " is not part of " + where
+                            + "; in format 2 the name of an added member must start with 'x-'");
+        }
+        skip();
+    }
+
+    /**
+     * Reads a member that format 1 ignores, whatever it holds. The format may be stated later, so a fault in the member
+     * waits for the end of the file. What was read counts only if the {@link #version} is 2.
+     */
+    void addedInFormat2(MemberReader reader) throws IOException {
+        if (version == 1 || isNull()) {
+            skip();
+            return;
+        }
+        int depth = parser.getParsingContext().getNestingDepth()
+                - (parser.currentToken().isStructStart() ? 1 : 0);
+        try {
+            reader.read(member());
+        } catch (FileFault fault) {
+            refuseInFormat2(fault.line(), fault.reason());
+            while (parser.getParsingContext().getNestingDepth() > depth) {
+                parser.nextToken();
+            }
+        }
+    }
+
+    void refuseInFormat2(long line, String cause) {
+        againstFormat2 = againstFormat2 == null ? error(line, cause) : againstFormat2;
+    }
+
+    /** The file is refused at its end, unless it is of format 2. */
+    void needsFormat2(String what) {
+        if (version != 2 && againstFormat1 == null) {
+            againstFormat1 = error(what + " needs format 2, and the file's \"format\" ends in /1");
+        }
+    }
+
+    int version() {
+        return version;
+    }
+
+    boolean isArray() {
+        return parser.hasToken(JsonToken.START_ARRAY);
     }
 
     boolean isNull() {
@@ -168,13 +258,14 @@ public final class JsonCursor extends Source {
         throw error(what + " " + Messages.quote(given) + " is not supported, only " + labels);
     }
 
-    void format(String expected) throws IOException {
+    void format(String family) throws IOException {
         String given = string("\"format\"");
-        if (!given.equals(expected)) {
-            boolean swapped = given.equals(MODEL_FORMAT) || given.equals(CERTIFICATE_FORMAT);
-            throw error("the format is " + Messages.quote(given) + ", not '" + expected + "'"
+        if (!given.equals(family + 1) && !given.equals(family + 2)) {
+            boolean swapped = given.startsWith(family.equals(MODEL_FORMAT) ? CERTIFICATE_FORMAT : MODEL_FORMAT);
+            throw error("the format is " + Messages.quote(given) + ", not '" + family + "1' or '" + family + "2'"
                     + (swapped ? "; are the problem and the certificate swapped?" : ""));
         }
+        version = given.endsWith("1") ? 1 : 2;
     }
 
     /** A number as the file's reading interprets it. */
@@ -211,24 +302,98 @@ public final class JsonCursor extends Source {
         return value.numerator().divide(value.denominator()).intValueExact();
     }
 
+    /** An array of numbers that no reading rounds. */
+    List<Ratio> exactNumbers(String what) throws IOException {
+        array(what);
+        List<Ratio> list = new ArrayList<>();
+        while (nextElement()) {
+            list.add(exact("an entry of " + what));
+        }
+        return list;
+    }
+
+    /** An array of [row, column, value]. */
+    List<Entry> matrix(String name) throws IOException {
+        String what = "an entry of \"" + name + "\"";
+        array("\"" + name + "\"");
+        List<Entry> entries = new ArrayList<>();
+        while (nextElement()) {
+            array(what);
+            step(what, true);
+            int row = natural("a row");
+            step(what, true);
+            int column = natural("a variable");
+            step(what, true);
+            entries.add(new Entry(row, column, number("a coefficient"), line()));
+            step(what, false);
+        }
+        return entries;
+    }
+
+    private void step(String what, boolean more) throws IOException {
+        if (nextElement() != more) {
+            throw error(what + " is [row, variable, value]");
+        }
+    }
+
+    /** Requires an entry of A to lie within the model. */
+    void placeInA(Entry entry, int rows, int variables) throws FileFault {
+        if (entry.row() >= rows || entry.column() >= variables) {
+            throw misplaced(
+                    entry,
+                    "A",
+                    "is out of range: there are " + rows + " rows and " + variables + " variables, counted from 0");
+        }
+    }
+
+    /** Requires an entry of Q to lie within the model, and not below the diagonal. */
+    void placeInQ(Entry entry, int variables) throws FileFault {
+        if (entry.row() > entry.column()) {
+            throw misplaced(entry, "Q", "is below the diagonal: list each entry once, as [i, j, value] with i <= j");
+        }
+        if (entry.column() >= variables) {
+            throw misplaced(entry, "Q", "is out of range: there are " + variables + " variables, counted from 0");
+        }
+    }
+
+    private FileFault misplaced(Entry entry, String name, String cause) {
+        return error(entry.line(), "entry [" + entry.row() + ", " + entry.column() + "] of \"" + name + "\" " + cause);
+    }
+
     Vector vector(String what) throws IOException {
         SparseVector.Builder entries = SparseVector.builder();
         String entry = "an entry of " + what;
+        return new Vector(entries, entries(what, index -> entries.add(index, number(entry)), null));
+    }
+
+    /**
+     * Walks a vector: an array, or an object from index to entry.
+     *
+     * @param named if present, the object may instead have members whose names start with a letter
+     */
+    Extent entries(String what, EntryReader entry, @Nullable MemberReader named) throws IOException {
         long line = line();
         int extent = 0;
-        if (parser.hasToken(JsonToken.START_ARRAY)) {
+        if (isArray()) {
             while (nextElement()) {
                 if (extent == Limits.DIMENSION) {
                     throw error(Limits.past("the length of " + what, Limits.DIMENSION));
                 }
-                entries.add(extent++, number(entry));
+                entry.read(extent++);
             }
-            return new Vector(entries, true, extent, line);
+            return new Extent(true, extent, line);
         }
         expect(parser.hasToken(JsonToken.START_OBJECT), what, "an array, or an object from index to entry");
         Positions seen = new Positions();
+        Set<String> names = new HashSet<>();
         while (parser.nextToken() != JsonToken.END_OBJECT) {
-            int index = index(parser.currentName(), what);
+            String key = parser.currentName();
+            if (named != null && extent == 0 && (!names.isEmpty() || key.matches("entries|gram|x-.*"))) {
+                enter(names);
+                named.read(key);
+                continue;
+            }
+            int index = index(key, what);
             if (!seen.add(index, 0)) {
                 throw error("index " + index + " appears twice in " + what);
             }
@@ -237,9 +402,9 @@ public final class JsonCursor extends Source {
                 line = line();
             }
             parser.nextToken();
-            entries.add(index, number(entry));
+            entry.read(index);
         }
-        return new Vector(entries, false, extent, line);
+        return new Extent(false, extent, line);
     }
 
     private int index(String key, String what) throws FileFault {
@@ -259,11 +424,15 @@ public final class JsonCursor extends Source {
 
     /** The vector, once it is known to need one entry for each of the model's {@code size} {@code units}. */
     SparseVector sized(Vector vector, String what, int size, String units) throws FileFault {
-        if (vector.dense() ? vector.extent() != size : vector.extent() > size) {
-            String found = vector.dense() ? vector.extent() + " entries" : "the index " + (vector.extent() - 1);
-            throw error(vector.line(), what + " has " + found + ", but the problem has " + size + " " + units);
-        }
+        requireSize(vector.extent(), what, size, units);
         return vector.entries().build(size);
+    }
+
+    void requireSize(Extent extent, String what, int size, String units) throws FileFault {
+        if (extent.dense() ? extent.length() != size : extent.length() > size) {
+            String found = extent.dense() ? extent.length() + " entries" : "the index " + (extent.length() - 1);
+            throw error(extent.line(), what + " has " + found + ", but the problem has " + size + " " + units);
+        }
     }
 
     private void expect(boolean holds, String what, String expected) throws IOException {

@@ -13,7 +13,6 @@ import org.conecert.io.fault.Messages;
 import org.conecert.io.read.Parsed;
 import org.conecert.model.Cone;
 import org.conecert.model.Model;
-import org.conecert.model.Ratio;
 import org.conecert.model.Reading;
 import org.conecert.model.Sense;
 import org.conecert.model.SparseVector;
@@ -21,13 +20,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the JSON model. Members come in any order, so entries wait until the dimensions are known. */
 public final class JsonModelReader {
-    private record Entry(int row, int variable, Ratio value, long line) {}
-
     private record Names(List<String> list, long line) {}
 
     private final JsonCursor json;
     private final Model.Builder model = Model.builder();
-    private final List<Entry> entries = new ArrayList<>();
+    private List<JsonCursor.Entry> a = List.of();
     private JsonCursor.@Nullable Vector b;
     private JsonCursor.@Nullable Vector c;
     private Names variableNames = new Names(List.of(), 0);
@@ -72,19 +69,17 @@ public final class JsonModelReader {
                     block();
                 }
             }
-            case "A" -> {
-                json.array("\"A\"");
-                while (json.nextElement()) {
-                    entry();
-                }
-            }
+            case "A" -> a = json.matrix("A");
             case "b" -> b = json.vector("\"b\"");
             case "c" -> c = json.vector("\"c\"");
             case "c0" -> model.c0(json.number("\"c0\""));
             case "names" -> names();
             default -> {
-                json.warn("the member " + Messages.quote(json.member()) + " is not part of a model, and is ignored");
-                json.skip();
+                if (!json.member().startsWith("x-")) {
+                    json.warn(
+                            "the member " + Messages.quote(json.member()) + " is not part of a model, and is ignored");
+                }
+                json.unknown("a model");
             }
         }
     }
@@ -98,28 +93,11 @@ public final class JsonModelReader {
             switch (json.member()) {
                 case "cone" -> cone = json.choice("the cone", Cone.values());
                 case "size" -> size = json.natural("a cone's size");
-                default -> json.skip();
+                default -> json.unknown("a cone");
             }
         }
         json.require(seen, json.line(), "a cone", "cone", "size");
         rows = json.addBlock(model, cone, size) + (int) json.rows(cone, size);
-    }
-
-    private void entry() throws IOException {
-        json.array("an entry of \"A\"");
-        step(true);
-        int row = json.natural("a row");
-        step(true);
-        int variable = json.natural("a variable");
-        step(true);
-        entries.add(new Entry(row, variable, json.number("a coefficient"), json.line()));
-        step(false);
-    }
-
-    private void step(boolean more) throws IOException {
-        if (json.nextElement() != more) {
-            throw json.error("an entry of \"A\" is [row, variable, value]");
-        }
     }
 
     private void names() throws IOException {
@@ -132,7 +110,7 @@ public final class JsonModelReader {
             switch (json.member()) {
                 case "variables" -> variableNames = nameList();
                 case "rows" -> rowNames = nameList();
-                default -> json.skip();
+                default -> json.unknown("\"names\"");
             }
         }
     }
@@ -147,16 +125,11 @@ public final class JsonModelReader {
     }
 
     private void fillMatrix() throws FileFault {
-        for (Entry entry : entries) {
-            if (entry.row() >= rows || entry.variable() >= variables) {
-                throw json.error(
-                        entry.line(),
-                        "entry [" + entry.row() + ", " + entry.variable() + "] of \"A\" is out of range: there are "
-                                + rows + " rows and " + variables + " variables, counted from 0");
-            }
-            model.a(entry.row(), entry.variable(), entry.value());
+        for (JsonCursor.Entry entry : a) {
+            json.placeInA(entry, rows, variables);
+            model.a(entry.row(), entry.column(), entry.value());
         }
-        entries.clear();
+        a = List.of();
     }
 
     private void fillVectors(boolean hasSense) throws FileFault {

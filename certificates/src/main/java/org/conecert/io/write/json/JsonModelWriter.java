@@ -17,8 +17,8 @@ public final class JsonModelWriter {
 
     public static void write(Writer out, Model model) throws IOException {
         NumberPrinter printer = new NumberPrinter();
-        out.write("{\"format\": \"" + JsonCursor.MODEL_FORMAT + "\", \"sense\": \"" + JsonCursor.label(model.sense())
-                + "\", \"variables\": " + model.variables() + ",\n \"cones\": [");
+        out.write("{\"format\": \"" + JsonCursor.MODEL_FORMAT + model.format() + "\", \"sense\": \""
+                + JsonCursor.label(model.sense()) + "\", \"variables\": " + model.variables() + ",\n \"cones\": [");
         String separator = "";
         for (Block block : model.blocks()) {
             out.write(separator + "{\"cone\": \"" + block.cone().label() + "\", \"size\": " + block.size() + "}");

@@ -1,0 +1,21 @@
+package org.conecert.check.cone;
+
+import org.conecert.certificate.Side;
+import org.conecert.check.matrix.Semidefinite;
+import org.conecert.model.Block;
+
+/** The one place where the checker tells the cones apart. */
+final class Cones {
+    private Cones() {}
+
+    /** The block's factor of K for the primal side, and of K* for the dual side. */
+    static BlockCone of(Block block, Side side, Semidefinite semidefinite) {
+        return switch (block.cone()) {
+            case ZERO -> new LinearFace(side == Side.DUAL);
+            case NONNEG -> new OrthantFace(block.size());
+            case SOC -> new LorentzCone(false);
+            case RSOC -> new LorentzCone(true);
+            case PSD -> new SemidefiniteFace(block.size(), semidefinite);
+        };
+    }
+}
