@@ -10,6 +10,7 @@ import org.conecert.check.Verdict;
 import org.conecert.model.Block;
 import org.conecert.model.Model;
 import org.conecert.model.SparseVector;
+import org.conecert.numerics.threads.Cancellation;
 
 /** Exact membership in a product of cones, decided by the checker. */
 public final class Membership {
@@ -45,7 +46,9 @@ public final class Membership {
 
     private static boolean accepted(Model.Builder model, boolean strictly) {
         Kind kind = strictly ? Kind.STRICTLY_FEASIBLE : Kind.FEASIBLE;
-        return Checker.check(model.build(), new Claim(Side.PRIMAL, kind, List.of(SparseVector.zero(0)), null))
+        return Checker.of(model.build())
+                        .withCheckpoint(Cancellation::check)
+                        .check(new Claim(Side.PRIMAL, kind, List.of(SparseVector.zero(0)), null))
                 instanceof Verdict.Holds;
     }
 }

@@ -11,6 +11,7 @@ import org.conecert.model.Model;
 import org.conecert.model.Ratio;
 import org.conecert.model.Sense;
 import org.conecert.model.SparseVector;
+import org.conecert.numerics.threads.Cancellation;
 
 /**
  * The exact problem that a search is given, in the model's form: minimize c·x + offset over s = A x + b ∈ K, and
@@ -224,6 +225,7 @@ public final class Program {
         Arrays.setAll(order, j -> (long) v[j].denominator().bitLength() << 32 | j);
         Arrays.sort(order);
         for (long key : order) {
+            Cancellation.check();
             int j = (int) key;
             SparseVector column = columns.get(j);
             for (int k = 0; v[j].signum() != 0 && k < column.nonZeros(); k++) {

@@ -128,7 +128,8 @@ class ApiTest {
         assertStopped("The run was cancelled.", interrupted);
 
         assertStopped(
-                "The time limit was reached.", Solver.solve(root(2), settings.withTimeLimit(Duration.ofNanos(1))));
+                "The time limit was reached. Try a larger --time-limit, or a wider --gap.",
+                Solver.solve(root(2), settings.withTimeLimit(Duration.ofNanos(1))));
     }
 
     private static void assertStopped(String note, Solution solution) {

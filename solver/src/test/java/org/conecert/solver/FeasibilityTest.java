@@ -159,7 +159,8 @@ class FeasibilityTest {
         assertEquals(Status.UNDECIDED, solution.status());
         assertTrue(solution.certificate().isEmpty());
         assertTrue(
-                solution.notes().get(0).contains("irrational"), solution.notes().toString());
+                solution.notes().get(0).contains("neither an interior point nor a smaller face"),
+                solution.notes().toString());
     }
 
     @Test

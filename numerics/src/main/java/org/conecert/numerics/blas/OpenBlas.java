@@ -6,6 +6,7 @@ import java.nio.DoubleBuffer;
 import java.util.function.UnaryOperator;
 import org.bytedeco.openblas.global.openblas;
 import org.bytedeco.openblas.global.openblas_nolapack;
+import org.conecert.numerics.threads.Cancellation;
 
 /**
  * The calls to OpenBLAS. Operands go through direct buffers, since JNI would copy the whole of a Java array for every
@@ -134,6 +135,7 @@ public final class OpenBlas {
     private static DoubleBuffer pack(int slot, DoublePanel a) {
         DoublePanel lines = a.columnStep() == 1 ? a : a.transpose();
         int length = lines.columns();
+        Cancellation.checkBefore((long) lines.rows() * length);
         DoubleBuffer buffer = buffer(slot, lines.rows() * length);
         if (lines.rowStep() == length) {
             return buffer.put(0, a.values(), lines.offset(), lines.rows() * length);

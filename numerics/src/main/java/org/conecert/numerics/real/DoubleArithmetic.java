@@ -1,6 +1,7 @@
 package org.conecert.numerics.real;
 
 import org.conecert.model.Ratio;
+import org.conecert.numerics.threads.Cancellation;
 
 /** The hardware's doubles. */
 final class DoubleArithmetic implements Arithmetic {
@@ -31,6 +32,7 @@ final class DoubleArithmetic implements Arithmetic {
 
     @Override
     public Reals zeros(int size) {
+        Cancellation.checkBefore(size);
         return new DoubleReals(new double[size], 0, size);
     }
 

@@ -1,6 +1,7 @@
 package org.conecert.numerics.real;
 
 import org.conecert.model.Ratio;
+import org.conecert.numerics.threads.Cancellation;
 
 /** Double-doubles: each number is the unevaluated sum of two doubles. */
 final class DoubleDoubleArithmetic implements Arithmetic {
@@ -31,6 +32,7 @@ final class DoubleDoubleArithmetic implements Arithmetic {
 
     @Override
     public Reals zeros(int size) {
+        Cancellation.checkBefore(size);
         return DoubleDoubleReals.zeros(size);
     }
 

@@ -4,6 +4,7 @@ import java.util.function.Supplier;
 
 /** Lets a caller abandon a long kernel: its check is run now and then on the working thread, and may throw. */
 public final class Cancellation {
+    private static final long MANY_NUMBERS = 1 << 18;
     private static final ThreadLocal<Runnable> CHECK = new ThreadLocal<>();
 
     private Cancellation() {}
@@ -12,6 +13,13 @@ public final class Cancellation {
         Runnable check = CHECK.get();
         if (check != null) {
             check.run();
+        }
+    }
+
+    /** Checks if a pass over so many numbers takes long enough to matter. */
+    public static void checkBefore(long numbers) {
+        if (numbers >= MANY_NUMBERS) {
+            check();
         }
     }
 

@@ -34,6 +34,12 @@ public interface ExactCone {
      */
     int exponentToEnter(Ratio[] point, SparseVector step, int least);
 
+    /**
+     * Which factors scale a row, as numbers below the block's size, with repeats. Whatever positive values the factors
+     * have, scaling every row by the product of its own maps the cone onto itself.
+     */
+    int[] scaleFactors(int row);
+
     /** How far an interior point is from the boundary, and in which directions. */
     Spectrum spectrum(Reals point);
 

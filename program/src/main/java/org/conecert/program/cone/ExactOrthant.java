@@ -45,6 +45,11 @@ record ExactOrthant(int size) implements ExactCone {
     }
 
     @Override
+    public int[] scaleFactors(int row) {
+        return new int[] {row};
+    }
+
+    @Override
     public int exponentToEnter(Ratio[] point, SparseVector step, int least) {
         int exponent = least;
         for (int k = 0; k < step.nonZeros(); k++) {

@@ -78,6 +78,14 @@ record ExactSecondOrder(Block block, boolean rotated) implements ExactCone {
     }
 
     @Override
+    public int[] scaleFactors(int row) {
+        if (!rotated) {
+            return new int[] {0};
+        }
+        return row < 2 ? new int[] {row, row} : new int[] {0, 1};
+    }
+
+    @Override
     public int exponentToEnter(Ratio[] point, SparseVector step, int least) {
         return Doubling.toEnter(block, point, step, least);
     }

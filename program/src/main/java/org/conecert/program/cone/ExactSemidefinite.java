@@ -76,6 +76,11 @@ record ExactSemidefinite(Block block) implements ExactCone {
     }
 
     @Override
+    public int[] scaleFactors(int row) {
+        return new int[] {Block.entryRow(row), Block.entryColumn(row)};
+    }
+
+    @Override
     public int exponentToEnter(Ratio[] point, SparseVector step, int least) {
         if (order() >= LEAST_ESTIMATED_ORDER) {
             Matrix start = upperTriangle(point);

@@ -24,6 +24,11 @@ record ExactSubspace(boolean wholeSpace) implements ExactCone {
     }
 
     @Override
+    public int[] scaleFactors(int row) {
+        return new int[] {row};
+    }
+
+    @Override
     public int exponentToEnter(Ratio[] point, SparseVector step, int least) {
         return least;
     }

@@ -66,6 +66,12 @@ public final class Stage {
         return confinements(side).size();
     }
 
+    /** The last stage before any step confined this side. */
+    public Stage beforeConfining(Side side) {
+        Link first = confinements(side).peekFirst();
+        return first == null ? this : first.parent();
+    }
+
     /** The steps that have confined a side, in order, as vectors of the first program. */
     public List<SparseVector> chain(Side side) {
         List<SparseVector> chain = new ArrayList<>();

@@ -33,7 +33,7 @@ class LiftingTest {
         DUALIZATION(program -> Stage.first(program).then(dualized(program))),
         INDEPENDENCE(program -> Stage.first(program).then(new Independence(program))),
         EQUATIONS_SOLVED(program -> Stage.first(program).then(new EquationsSolved(program))),
-
+        SCALING(program -> Stage.first(program).then(UnitsTest.scrambled(program, new Random(0), 1))),
         PRESOLVE(program -> Presolve.of(Stage.first(program)));
 
         @SuppressWarnings("ImmutableEnumChecker")

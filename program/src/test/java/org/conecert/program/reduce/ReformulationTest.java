@@ -180,4 +180,30 @@ class ReformulationTest {
         Program solved = new EquationsSolved(Feasibility.homogeneous(standardForm(Block.inequalities(3)))).program();
         assertEquals(List.of(3, 2), List.of(solved.rows(), solved.variables()));
     }
+
+    @ParameterizedTest
+    @EnumSource
+    @Tag("T4")
+    void aLevelSetHoldsThePointsOfItsCostAndTheRaysAreFarkasVectors(Cone cone) {
+        Random random = new Random(12);
+        for (Side side : Side.values()) {
+            int rays = 0;
+            for (int k = 0; k < CASES; k++) {
+                Program program = Planted.with(random, cone, side, false);
+                Ratio[] point = Feasibility.interiorPoint(random, program, side);
+                for (int more = 0; point != null && more < 2; more++) {
+                    Program level =
+                            LevelSet.at(program, side, program.cost(side, point).plus(Ratio.of(more)));
+                    assertEquals(more == 0, Feasibility.holds(level, side, Kind.FEASIBLE, point));
+                }
+                program = Planted.with(random, cone, side, true);
+                Ratio[] ray = Feasibility.interiorPoint(random, LevelSet.improvingRays(program, side), side);
+                if (ray != null) {
+                    assertTrue(Feasibility.holds(program, side.other(), Kind.INFEASIBLE, ray));
+                    rays++;
+                }
+            }
+            assertTrue(rays > 0);
+        }
+    }
 }

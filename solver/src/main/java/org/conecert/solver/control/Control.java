@@ -35,11 +35,14 @@ public final class Control {
     }
 
     private static final long LONGEST_GRACE = Duration.ofSeconds(8).toNanos();
+    private static final long LONGEST_SILENCE = Duration.ofSeconds(3).toNanos();
     private static final Duration FOR_EVER = Duration.ofDays(36_500);
 
     private final Monitor monitor;
     private final long start = System.nanoTime();
     private final long grace;
+    private String lastMessage = "preparing the search";
+    private long lastMessageAt;
     private long allowed;
     private boolean finishing;
     private final Map<String, Long> counts = new LinkedHashMap<>();
@@ -57,12 +60,16 @@ public final class Control {
         allowed = limit - grace;
     }
 
+    /** Stops the run if it is time to. After a long silence it also repeats the last message, as a sign of life. */
     public void check() {
+        if (elapsed() - lastMessageAt > LONGEST_SILENCE) {
+            say(lastMessage);
+        }
         if (!finishing && (monitor.cancelled() || Thread.currentThread().isInterrupted())) {
             throw new Stopped("The run was cancelled.");
         }
         if (elapsed() > allowed) {
-            throw new Stopped("The time limit was reached.");
+            throw new Stopped("The time limit was reached. Try a larger --time-limit, or a wider --gap.");
         }
     }
 
@@ -121,8 +128,14 @@ public final class Control {
     }
 
     public void progress(String message) {
-        monitor.progress(message);
+        say(message);
         check();
+    }
+
+    private void say(String message) {
+        lastMessage = message;
+        lastMessageAt = elapsed();
+        monitor.progress(message);
     }
 
     /** Two digits of a number, without the cost of starting {@link java.util.Formatter}. */

@@ -9,6 +9,19 @@ import java.time.Duration;
 public final class Tuning {
     private Tuning() {}
 
+    // Units. The gain of balanced units is the powers of ten by which they bring the entries nearer to 1.
+
+    /** The search starts in the model's own units if no entry is this many powers of ten from 1. */
+    public static final double WIDE_ENTRY = 9;
+
+    /** Otherwise it starts in balanced units if they gain this much in the root mean square, or in one entry. */
+    public static final double TYPICAL_GAIN_FIRST = 4;
+
+    public static final double LARGEST_GAIN_FIRST = 30;
+
+    /** From this gain in one entry on, a search that fails is made again in the other units. */
+    public static final double GAIN_TO_RETRY = 2;
+
     // The ladder of precisions
 
     /** The first rung above double-doubles. Each later one has twice the bits. */
@@ -86,7 +99,7 @@ public final class Tuning {
 
     public static final double LAST_EXACT_GAP = 1e-90;
 
-    /** A path on which μ has grown by this factor is given up. */
+    /** A path on which μ has grown by this factor is given up, unless an optimum is known to exist. */
     public static final double DIVERGED = 1e12;
 
     /** The iterations that the product of μ and the infeasibilities may take to halve. */
@@ -104,6 +117,9 @@ public final class Tuning {
 
     /** A pair from another solver that is any good needs fewer steps than this. */
     public static final int WARM_STEPS = 10;
+
+    /** The least time for finding an improving ray of a side that is already proved unbounded. */
+    public static final Duration RAY_TIME = Duration.ofSeconds(4);
 
     // Linear programs
 

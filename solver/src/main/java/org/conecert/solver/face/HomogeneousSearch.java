@@ -41,14 +41,8 @@ public final class HomogeneousSearch implements InteriorSearch {
 
     @Override
     public @Nullable Finding find(Homogenization problem) {
-        Finding found = new Walk(
-                        problem.program(), problem.side(), problem.tau(), true, Tuning.LEAST_MU, Tuning.TOP_BITS)
+        return new Walk(problem.program(), problem.side(), problem.tau(), true, Tuning.LEAST_MU, Tuning.TOP_BITS)
                 .find();
-        if (found == null) {
-            control.note("The search found neither an interior point nor a rational face to go on in, at any precision."
-                    + " The face may be irrational, and then no certificate exists in this format.");
-        }
-        return found;
     }
 
     /** The goal of one homogeneous path. */

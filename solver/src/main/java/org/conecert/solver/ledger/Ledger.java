@@ -16,6 +16,7 @@ import org.conecert.model.Model;
 import org.conecert.model.Ratio;
 import org.conecert.model.Sense;
 import org.conecert.model.SparseVector;
+import org.conecert.numerics.threads.Cancellation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Ledger {
     private final Model model;
+    private final Checker checker;
     private final Predicate<Side> keepsInterior;
     private final List<Verdict.Holds> accepted = new ArrayList<>();
 
@@ -35,6 +37,7 @@ public final class Ledger {
     /** On a side where {@code keepsInterior} is false, a better point replaces an interior one. */
     public Ledger(Model model, Predicate<Side> keepsInterior) {
         this.model = model;
+        checker = Checker.of(model).withCheckpoint(Cancellation::check);
         this.keepsInterior = keepsInterior;
     }
 
@@ -44,7 +47,7 @@ public final class Ledger {
 
     /** Returns whether the checker accepted the claim. */
     public boolean offer(Claim claim) {
-        if (Checker.check(model, claim) instanceof Verdict.Holds holds) {
+        if (checker.check(claim) instanceof Verdict.Holds holds) {
             keep(holds);
             return true;
         }

@@ -20,7 +20,7 @@ public final class Engines {
     private static Prover prover(Run run) {
         Procedure procedure = run.settings().procedure();
         return switch (run.settings().engine()) {
-            case FAST -> new SolveLoop(run);
+            case FAST -> new DefaultEngine(run);
             case PAPER -> new PaperProver(run, RescalingSearch.unaltered(procedure, run.control()));
             case REFERENCE -> new PaperProver(run, new ExactRescalingSearch(procedure, run.control()));
         };
@@ -41,7 +41,8 @@ public final class Engines {
             } catch (ArithmeticException outOfRange) {
                 run.control().count("breakdowns", 1);
                 run.control()
-                        .note("The search for the " + side.label() + " broke down: " + outOfRange.getMessage() + ".");
+                        .note("The search for the " + side.label() + " broke down: " + outOfRange.getMessage()
+                                + ". Try --engine fast.");
             }
         }
         prover.polish();

@@ -69,7 +69,7 @@ final class FarkasSupport {
             elastic.b(k, (size.signum() == 0 ? Ratio.ONE : size).times(Ratio.of(1000 + generic.nextInt(1000), 1000)));
         }
         Run auxiliary = new Run(elastic.build(), Settings.DEFAULT.withGap(Ratio.ZERO), run.control());
-        new SolveLoop(auxiliary).optimum(Side.PRIMAL);
+        new DefaultEngine(auxiliary).tryOptimum(Side.PRIMAL);
         for (Verdict.Holds holds : auxiliary.ledger().accepted()) {
             if (holds.claim().side() == Side.DUAL && holds.claim().kind().hasPoint()) {
                 SparseVector vertex = holds.claim().vectors().get(0);

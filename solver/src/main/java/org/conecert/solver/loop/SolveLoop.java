@@ -2,8 +2,10 @@ package org.conecert.solver.loop;
 
 import java.util.function.BooleanSupplier;
 import org.conecert.certificate.Side;
+import org.conecert.model.Ratio;
 import org.conecert.program.Program;
 import org.conecert.program.reduce.Independence;
+import org.conecert.program.reduce.LevelSet;
 import org.conecert.program.reduce.Presolve;
 import org.conecert.program.reduce.Stage;
 import org.conecert.search.CentralPath;
@@ -15,12 +17,13 @@ import org.conecert.solver.face.Faces;
 import org.conecert.solver.face.FacialReduction;
 import org.conecert.solver.face.HomogeneousSearch;
 import org.conecert.solver.face.InteriorSearch;
+import org.conecert.solver.face.PointSearch;
 import org.conecert.solver.optimum.OptimumSearch;
 import org.conecert.solver.paper.RescalingSearch;
 import org.conecert.solver.path.PathFollower;
 import org.conecert.solver.path.PathGoal;
-import org.conecert.solver.run.Prover;
 import org.conecert.solver.run.Run;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The default engine's loop: reduce, search, round, check, then climb or reduce again.
@@ -28,71 +31,102 @@ import org.conecert.solver.run.Run;
  * <p>{@link #optimum} is the outer loop, over ever smaller faces. {@link #follow} is the inner one, over the iterates of
  * one central path. Each step of a facial reduction runs that same inner loop, on a homogeneous program.
  */
-final class SolveLoop implements Prover {
+final class SolveLoop {
     private final Run run;
     private final Control control;
     private final Stage presolved;
     private final PathFollower follower;
+    private final InteriorSearch interiorSearch;
     private final Faces faces;
     private boolean triedAsItStands;
 
-    SolveLoop(Run run) {
+    /** @param model the run's model, in the units to search in */
+    SolveLoop(Run run, Stage model) {
         this.run = run;
         control = run.control();
         follower = goal -> follow(goal, control);
-        presolved = Presolve.of(run.firstStage());
+        presolved = Presolve.of(model);
         PrecisionLadder.loadKernels(presolved.program());
-        faces = new Faces(presolved, longStepsThen(new HomogeneousSearch(follower, control)), run);
+        interiorSearch = longStepsThen(new HomogeneousSearch(follower, control));
+        faces = new Faces(presolved, interiorSearch, run);
     }
 
-    @Override
-    public void atOnce(Side modelSide) {
+    /** Proves what takes no search. */
+    void atOnce(Side modelSide) {
         Side side = presolved.rename(modelSide);
         if (faces.bySigns(side) instanceof FacialReduction.Infeasible) {
             faces.least(side);
         }
     }
 
-    @Override
-    public void feasibility(Side modelSide) {
+    /** Returns what stood in the way, or null if the side is decided. */
+    @Nullable
+    Obstacle feasibility(Side modelSide) {
         faces.least(presolved.rename(modelSide));
+        return run.decided(modelSide) ? null : Obstacle.NO_FACE;
     }
 
-    @Override
-    public void optimum(Side modelSide) {
+    /** Returns what stood in the way, or null if the side is decided. */
+    @Nullable
+    Obstacle optimum(Side modelSide) {
         Side side = presolved.rename(modelSide);
         BooleanSupplier decided = () -> run.decided(modelSide);
 
         // Most problems are well posed, and this is all that they need.
-        searchAsItStands(side, decided);
+        Obstacle asItStands = searchAsItStands(modelSide);
         if (decided.getAsBoolean()) {
-            return;
+            return null;
+        }
+        if (asItStands != null && !asItStands.numerical()) {
+            return asItStands;
         }
 
         // First fallback: confine this side to its least face, or prove it infeasible.
         FacialReduction.Result own = faces.least(side);
-        if (decided.getAsBoolean()) {
-            return;
+        if (decided.getAsBoolean() && !run.ledger().about(modelSide).unbounded()) {
+            return null;
         }
 
         // Second fallback: confine the other side of what remains. If that is infeasible, this side has no optimum.
-        FacialReduction.Result other = faces.leastOpposite(side);
-        if (decided.getAsBoolean()) {
-            return;
+        FacialReduction.Result other = decided.getAsBoolean() ? own : faces.leastOpposite(side);
+        if (run.ledger().about(modelSide.other()).infeasible() || other instanceof FacialReduction.Infeasible) {
+            seekRay(own.stage(), side);
+            if (decided.getAsBoolean()) {
+                return null;
+            }
+            return own instanceof FacialReduction.Interior ? Obstacle.NO_RAY : Obstacle.NO_FACE;
         }
-        if (other instanceof FacialReduction.Infeasible) {
-            control.note("The " + modelSide.other().label() + " is infeasible, but no improving ray was found.");
-            return;
+        if (decided.getAsBoolean()) {
+            return null;
         }
 
         // Third fallback: search again. With interior points on both sides, only precision can be lacking.
         boolean wellPosed = own instanceof FacialReduction.Interior && other instanceof FacialReduction.Interior;
-        search(other.stage(), wellPosed, decided);
+        Obstacle obstacle = search(other.stage(), wellPosed, modelSide);
+        return obstacle == Obstacle.PRECISION && !wellPosed ? Obstacle.NO_FACE : obstacle;
     }
 
-    @Override
-    public void polish() {
-        FarkasSupport.shrink(run);
+    /**
+     * Looks for an improving ray where the other side was proved infeasible by a longer chain. A side with an interior
+     * point is unbounded without one, but a ray is the plainer proof, and one that every checker draws the conclusion from.
+     */
+    private void seekRay(Stage stage, Side side) {
+        Side modelSide = stage.rename(side);
+        if (run.ledger().hasRay(modelSide)) {
+            return;
+        }
+        Runnable seek = () -> {
+            Ratio[] ray = PointSearch.in(LevelSet.improvingRays(stage.program(), side), side, interiorSearch, control)
+                    .point();
+            if (ray != null) {
+                run.claims().infeasible(stage, side.other(), ray);
+            }
+        };
+        if (run.decided(modelSide)) {
+            control.within(Tuning.RAY_TIME.toNanos() + control.elapsed(), seek);
+        } else {
+            seek.run();
+        }
     }
 
     /** Searches, rounds and checks along one path, and climbs the ladder of precisions when it cannot go on. */
@@ -123,29 +157,44 @@ final class SolveLoop implements Prover {
     }
 
     /** One path serves both sides, so it is followed once, after only those reductions that need no search. */
-    private void searchAsItStands(Side side, BooleanSupplier decided) {
+    private @Nullable Obstacle searchAsItStands(Side modelSide) {
+        Side side = presolved.rename(modelSide);
         boolean tried = triedAsItStands;
         triedAsItStands = true;
         if (tried || faces.bySigns(side) instanceof FacialReduction.Infeasible) {
-            return;
+            return null;
         }
         FacialReduction.Result other = faces.oppositeBySigns(side);
         if (other instanceof FacialReduction.Infeasible infeasible) {
             run.claims().infeasible(other.stage(), side.other(), infeasible.farkas());
-        } else {
-            search(other.stage(), false, decided);
+            return null;
+        }
+        try {
+            return search(other.stage(), false, modelSide);
+        } catch (ArithmeticException outOfRange) {
+            control.count("breakdowns", 1);
+            return Obstacle.RANGE;
         }
     }
 
-    private void search(Stage stage, boolean wellPosed, BooleanSupplier decided) {
+    private @Nullable Obstacle search(Stage stage, boolean wellPosed, Side modelSide) {
         Independence independent = new Independence(stage.program());
         Program program = independent.program();
         if (independent.contradiction(Side.PRIMAL) == null
                 && independent.contradiction(Side.DUAL) == null
                 && !program.onlyEquations()) {
             CentralPath path = CentralPath.toOptimum(program, wellPosed ? Tuning.WELL_POSED_START : 1);
-            new OptimumSearch(stage.then(independent), path, wellPosed, run, follower, decided).run(Integer.MAX_VALUE);
+            OptimumSearch search =
+                    new OptimumSearch(stage.then(independent), path, wellPosed, run, follower, modelSide);
+            search.run(Integer.MAX_VALUE);
+            if (search.unattained()) {
+                return Obstacle.NOT_ATTAINED;
+            }
+            if (search.exhausted() && !run.decided(modelSide)) {
+                return Obstacle.NOT_RECOGNIZED;
+            }
         }
+        return run.decided(modelSide) ? null : Obstacle.PRECISION;
     }
 
     /** On a small system the paper's long step needs only a few projections, if there is an interior point. */

@@ -30,8 +30,7 @@ public final class WarmStart {
                 PrecisionLadder.loadKernels(stage.program());
                 try {
                     CentralPath path = CentralPath.toOptimum(stage.program(), x, y, gap);
-                    new OptimumSearch(stage, path, false, run, follower, () -> run.decided(Side.PRIMAL))
-                            .run(Tuning.WARM_STEPS);
+                    new OptimumSearch(stage, path, false, run, follower, Side.PRIMAL).run(Tuning.WARM_STEPS);
                 } catch (ArithmeticException farOutside) {
                     run.control().count("breakdowns", 1);
                 }

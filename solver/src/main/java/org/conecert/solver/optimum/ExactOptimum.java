@@ -1,15 +1,18 @@
 package org.conecert.solver.optimum;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.conecert.certificate.Side;
 import org.conecert.model.Ratio;
 import org.conecert.program.Program;
+import org.conecert.program.reduce.LevelSet;
 import org.conecert.program.reduce.RationalFace;
 import org.conecert.program.reduce.Stage;
 import org.conecert.search.FactoredIterate;
@@ -18,28 +21,36 @@ import org.conecert.solver.control.Tuning;
 import org.conecert.solver.face.FaceGuesser;
 import org.conecert.solver.face.FacialReduction;
 import org.conecert.solver.face.HomogeneousSearch;
+import org.conecert.solver.face.PointSearch;
 import org.conecert.solver.path.PathFollower;
 import org.conecert.solver.round.Rounding;
 import org.conecert.solver.run.Claims;
+import org.conecert.solver.run.Run;
 
 /** Looks for a pair of exact points with no gap between them, on the faces that the central path tends to. */
 final class ExactOptimum {
     private final Stage stage;
     private final Program program;
     private final PathFollower follower;
+    private final Run run;
+    private final Side modelSide;
     private final Claims claims;
     private final Control control;
     private final Map<Side, FaceGuesser> spectra = new EnumMap<>(Side.class);
     private final Set<List<Object>> tried = new HashSet<>();
     private final Map<Side, BitSet> provedOn = new EnumMap<>(Side.class);
+    private final Map<Side, Ratio[]> onFace = new EnumMap<>(Side.class);
+    private boolean unattained;
     private double nextTry = Double.POSITIVE_INFINITY;
 
-    ExactOptimum(Stage stage, PathFollower follower, Claims claims, Control control) {
+    ExactOptimum(Stage stage, PathFollower follower, Run run, Side modelSide) {
         this.stage = stage;
         this.program = stage.program();
         this.follower = follower;
-        this.claims = claims;
-        this.control = control;
+        this.run = run;
+        this.modelSide = modelSide;
+        claims = run.claims();
+        control = run.control();
     }
 
     /** For a linear program: one exact solve on each side of the optimal partition. */
@@ -53,13 +64,16 @@ final class ExactOptimum {
         for (Side side : List.of(Side.DUAL, Side.PRIMAL)) {
             if (!support.equals(provedOn.get(side))) {
                 Predicate<Ratio[]> accept = point -> claims.point(stage, side, point, false);
-                if (new Rounding(program, control).at(at).tightOn(support).of(at.limit(side, support), accept)
-                        == null) {
+                Ratio[] point =
+                        new Rounding(program, control).at(at).tightOn(support).of(at.limit(side, support), accept);
+                if (point == null) {
                     return false;
                 }
+                remember(side, point);
                 provedOn.put(side, support);
             }
         }
+        attain();
         return true;
     }
 
@@ -69,11 +83,16 @@ final class ExactOptimum {
             FaceGuesser now = new FaceGuesser(program, at, side);
             FaceGuesser earlier = spectra.put(side, now);
             for (RationalFace face : earlier == null ? List.<RationalFace>of() : now.faces(earlier)) {
-                if (tried.add(List.of(side, face))) {
+                if (!run.decided(modelSide) && tried.add(List.of(side, face))) {
                     control.within(Tuning.OPTIMAL_FACE_TIME.toNanos() + control.elapsed(), () -> searchOn(face, side));
                 }
             }
         }
+        attain();
+    }
+
+    boolean unattained() {
+        return unattained;
     }
 
     private void searchOn(RationalFace face, Side side) {
@@ -81,7 +100,42 @@ final class ExactOptimum {
         Stage guessed = Stage.first(program).then(face.confine(program, side));
         if (new FacialReduction(guessed, side, control).complete(new HomogeneousSearch(follower, control), true)
                 instanceof FacialReduction.Interior found) {
-            claims.point(stage, side, found.stage().lift(side, found.point(), false), false);
+            Ratio[] point = found.stage().lift(side, found.point(), false);
+            remember(side, point);
+            claims.point(stage, side, point, false);
+        }
+    }
+
+    private void remember(Side side, Ratio[] point) {
+        onFace.merge(
+                side, point, (old, now) -> program.cost(side, now).compareTo(program.cost(side, old)) < 0 ? now : old);
+    }
+
+    private Ratio gap() {
+        return Arrays.stream(Side.values())
+                .map(side -> program.cost(side, Objects.requireNonNull(onFace.get(side))))
+                .reduce(Ratio.ZERO, Ratio::plus);
+    }
+
+    /**
+     * Where the optimal value is known, but this side was relaxed and its optimal point lies outside the model's cone,
+     * looks for a point with that value in the cone as it was.
+     */
+    private void attain() {
+        if (run.settings().gap().signum() > 0 || run.decided(modelSide) || onFace.size() < 2 || gap().signum() != 0) {
+            return;
+        }
+        Side side = stage.rename(modelSide);
+        Stage unrelaxed = stage.beforeConfining(side.other());
+        // Facial reduction keeps the names of the sides and the cost of a point.
+        Ratio cost = program.cost(side, Objects.requireNonNull(onFace.get(side)));
+        onFace.clear();
+        PointSearch found = PointSearch.in(
+                LevelSet.at(unrelaxed.program(), side, cost), side, new HomogeneousSearch(follower, control), control);
+        unattained = found.infeasible();
+        Ratio[] point = found.point();
+        if (point != null) {
+            claims.point(unrelaxed, side, point, false);
         }
     }
 }

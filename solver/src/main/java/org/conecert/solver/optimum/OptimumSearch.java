@@ -50,19 +50,20 @@ public final class OptimumSearch implements PathGoal {
     private double target;
     private int stepsAtTarget;
     private int stepsLeft;
+    private boolean exhausted;
 
-    /** The stage's columns and equations must be independent. */
+    /** The stage's columns and equations must be independent. The search ends when that side of the model is decided. */
     public OptimumSearch(
-            Stage stage, CentralPath path, boolean wellPosed, Run run, PathFollower follower, BooleanSupplier decided) {
+            Stage stage, CentralPath path, boolean wellPosed, Run run, PathFollower follower, Side modelSide) {
         this.follower = follower;
         this.stage = stage;
         this.path = path;
         this.wellPosed = wellPosed;
-        this.decided = decided;
+        decided = () -> run.decided(modelSide);
         program = stage.program();
         claims = run.claims();
         control = run.control();
-        exactOptimum = new ExactOptimum(stage, follower, claims, control);
+        exactOptimum = new ExactOptimum(stage, follower, run, modelSide);
         firstMu = path.position().mu();
         exact = run.settings().gap().signum() == 0;
         target = exact ? Tuning.FIRST_EXACT_GAP : Math.max(run.settings().gap().toDouble(), Tuning.LEAST_GAP);
@@ -85,6 +86,16 @@ public final class OptimumSearch implements PathGoal {
         }
     }
 
+    /** Whether the side's exact optimal value was found, and no point has it. */
+    public boolean unattained() {
+        return exactOptimum.unattained();
+    }
+
+    /** Whether an exact optimum was sought down to the last gap. */
+    public boolean exhausted() {
+        return exhausted;
+    }
+
     @Override
     public CentralPath path() {
         return path;
@@ -100,7 +111,7 @@ public final class OptimumSearch implements PathGoal {
             }
         }
         Progress progress = program.polyhedral() ? linear(at) : curved(at);
-        boolean lost = stepsLeft-- == 0 || at.mu() > Tuning.DIVERGED * firstMu;
+        boolean lost = stepsLeft-- == 0 || (!wellPosed && at.mu() > Tuning.DIVERGED * firstMu);
         return lost && progress != Progress.PROVED ? Progress.HOPELESS : progress;
     }
 
@@ -164,6 +175,9 @@ public final class OptimumSearch implements PathGoal {
                 || (nearVertex && !shortVertex && byPartition(at))) {
             return Progress.PROVED;
         }
+        if (unattained()) {
+            return Progress.HOPELESS;
+        }
         return gap < Math.scalb(Tuning.RESOLVED_GAP, -path.arithmetic().bits() / 2)
                 ? Progress.IMPRECISE
                 : Progress.GO_ON;
@@ -205,7 +219,8 @@ public final class OptimumSearch implements PathGoal {
             return Progress.PROVED;
         }
         // The points are good, so either the exact optimum is wanted or the model's sides differ from this stage's.
-        if (!exact || target < Tuning.LAST_EXACT_GAP) {
+        exhausted = exact && target < Tuning.LAST_EXACT_GAP;
+        if (!exact || exhausted || unattained()) {
             return Progress.HOPELESS;
         }
         target *= target;

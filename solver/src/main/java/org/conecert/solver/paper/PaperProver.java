@@ -40,12 +40,14 @@ public final class PaperProver implements Prover {
     @Override
     public void feasibility(Side side) {
         reduce(base, side);
+        giveUp(side);
     }
 
     @Override
     public void optimum(Side side) {
         if (!(reduce(base, side) instanceof FacialReduction.Interior own)
                 || !(reduce(own.stage(), side.other()) instanceof FacialReduction.Interior other)) {
+            giveUp(side);
             return;
         }
         Stage stage = other.stage();
@@ -55,8 +57,7 @@ public final class PaperProver implements Prover {
                     OptimalPair.within(program, nextWidth(run.ledger().about(side))));
             if (!(new FacialReduction(pair, Side.PRIMAL, control).complete(search, false)
                     instanceof FacialReduction.Interior found)) {
-                giveUp();
-                return;
+                break;
             }
             Ratio[] both = found.stage().lift(Side.PRIMAL, found.point(), false);
             if (!run.claims().point(stage, Side.PRIMAL, Arrays.copyOf(both, program.variables()), true)
@@ -66,9 +67,10 @@ public final class PaperProver implements Prover {
                                     Side.DUAL,
                                     Arrays.copyOfRange(both, program.variables(), both.length),
                                     true)) {
-                return;
+                break;
             }
         }
+        giveUp(side);
     }
 
     private Ratio nextWidth(Conclusion proved) {
@@ -84,15 +86,13 @@ public final class PaperProver implements Prover {
     }
 
     private FacialReduction.Result reduce(Stage stage, Side side) {
-        FacialReduction.Result result = new FacialReduction(stage, side, control).prove(search, false, run.claims());
-        if (result instanceof FacialReduction.Open) {
-            giveUp();
-        }
-        return result;
+        return new FacialReduction(stage, side, control).prove(search, false, run.claims());
     }
 
-    private void giveUp() {
-        control.note("The paper's algorithm found no interior point in a subspace or in its complement. There may be"
-                + " none, or one too thin for this engine; the fast engine handles both.");
+    private void giveUp(Side side) {
+        if (!run.decided(side)) {
+            control.note("The paper's algorithm stopped with no interior point that settles the question. Try --engine"
+                    + " fast, which also handles thin sets and sets with no interior.");
+        }
     }
 }
