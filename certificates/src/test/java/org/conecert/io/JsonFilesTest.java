@@ -45,7 +45,7 @@ class JsonFilesTest extends FileFixture {
 
     @Test
     void refusesABadModel() throws Exception {
-        assertRefused(MODEL.replace("nonneg", "exp"), 2, "the cone 'exp' is not supported");
+        assertRefused(MODEL.replace("nonneg", "dnn"), 2, "the cone 'dnn' is not supported");
         assertRefused(MODEL.replace("[3, 1,", "[4, 1,"), 4, "out of range");
         assertRefused(MODEL.replace("[3, 1,", "[3,"), 4, "whole number");
         assertRefused(MODEL.replace("{\"0\": \"1\"}", "[1]"), 3, "has 1 entries, but the problem has 2 variables");

@@ -43,8 +43,10 @@ class LoweringProperties {
 
     @Property(seed = "2", tries = 100)
     void aConeIsLoweredIntoTheSetOrRefusedByName(@ForAll long seed, @ForAll Cone cone) {
-        Model model = RoundTripProperties.model(new Random(seed), List.of(cone), RoundTripProperties.ANY, Ratio.ZERO)
-                .build();
+        Model model = oneBlock(new Block(
+                cone,
+                cone.label().startsWith("exp") ? 3 : 2 + (int) (seed & 1),
+                cone.label().startsWith("pow") ? List.of(Ratio.ONE) : List.of()));
         Optional<String> obstacle = ConeSet.LINEAR.obstacle(model);
         if (obstacle.isEmpty()) {
             assertTrue(Lowered.inPlace(model, ConeSet.LINEAR)
@@ -56,6 +58,12 @@ class LoweringProperties {
             assertTrue(obstacle.get().contains(cone.label()), obstacle.get());
             assertThrows(IllegalArgumentException.class, () -> Lowered.inPlace(model, ConeSet.LINEAR));
         }
+    }
+
+    private static Model oneBlock(Block block) {
+        Model.Builder builder = Model.builder();
+        builder.addBlock(block);
+        return builder.build();
     }
 
     private static Ratio inner(Model model, SparseVector s, SparseVector y) {

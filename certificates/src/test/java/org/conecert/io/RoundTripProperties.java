@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -28,7 +29,7 @@ import org.conecert.model.Sense;
 import org.conecert.model.SparseVector;
 
 class RoundTripProperties {
-    private static final List<Cone> ALL = List.of(Cone.values());
+    private static final List<Cone> ALL = List.copyOf(EnumSet.range(Cone.ZERO, Cone.PSD));
     private static final int[] DECIMAL = {1, 1, 1, 8, 10};
     static final int[] ANY = {1, 1, 3, 10, 14};
 
@@ -156,6 +157,8 @@ class RoundTripProperties {
             case SOC -> row == 0;
             case RSOC -> row < 2;
             case PSD -> Block.entryRow(row) == Block.entryColumn(row);
+            case HERM, EXP, EXP_DUAL, POW, POW_DUAL ->
+                throw new IllegalArgumentException("this sample cannot take the cone " + cone.label());
         };
     }
 

@@ -108,6 +108,6 @@ class ImportRulesTest {
                 .map(Unit::name)
                 .toList();
         assertTrue(naming.contains("model.Block"), "the scan misses a file that is known to name cones");
-        assertTrue(naming.size() <= 62, () -> naming.size() + " files name a cone:\n" + String.join("\n", naming));
+        assertTrue(naming.size() <= 28, () -> naming.size() + " files name a cone:\n" + String.join("\n", naming));
     }
 }

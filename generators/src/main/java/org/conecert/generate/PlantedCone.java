@@ -29,6 +29,9 @@ interface PlantedCone {
             case SOC -> new PlantedLorentz(block.size());
             case RSOC -> new PlantedRotatedLorentz(block.size());
             case PSD -> new PlantedMatrix(block.size());
+            case HERM, EXP, EXP_DUAL, POW, POW_DUAL ->
+                throw new IllegalArgumentException(
+                        "the generator cannot take the cone " + block.cone().label());
         };
     }
 

@@ -21,6 +21,8 @@ public final class Members {
             case ZERO -> new Block(cone, 1 + random.nextInt(2));
             case NONNEG, PSD -> new Block(cone, 1 + random.nextInt(3));
             case SOC, RSOC -> new Block(cone, 2 + random.nextInt(3));
+            case HERM, EXP, EXP_DUAL, POW, POW_DUAL ->
+                throw new IllegalArgumentException("this sample cannot take the cone " + cone.label());
         };
     }
 
@@ -47,6 +49,9 @@ public final class Members {
             case SOC -> e[0] = Ratio.ONE;
             case RSOC -> Arrays.fill(e, 0, 2, Ratio.ONE);
             case PSD -> Arrays.setAll(e, row -> Ratio.of(2 - block.weight(row)));
+            case HERM, EXP, EXP_DUAL, POW, POW_DUAL ->
+                throw new IllegalArgumentException(
+                        "this sample cannot take the cone " + block.cone().label());
         }
         return e;
     }
@@ -64,6 +69,9 @@ public final class Members {
             case NONNEG -> ofOrthant(random, block.size());
             case SOC, RSOC -> ofSecondOrder(random, block);
             case PSD -> ofMatrices(random, block.size());
+            case HERM, EXP, EXP_DUAL, POW, POW_DUAL ->
+                throw new IllegalArgumentException(
+                        "this sample cannot take the cone " + block.cone().label());
         };
     }
 

@@ -27,6 +27,9 @@ public sealed interface Algebra permits Orthant, SecondOrder, SymmetricMatrices,
             case RSOC -> new SecondOrder(block.size(), true);
             case PSD -> new SymmetricMatrices(block.size());
             case ZERO -> throw new IllegalArgumentException("a zero block has no interior: state it as equations");
+            case HERM, EXP, EXP_DUAL, POW, POW_DUAL ->
+                throw new IllegalArgumentException("the reference engine cannot take the cone "
+                        + block.cone().label());
         };
     }
 

@@ -26,6 +26,9 @@ public final class Solver {
 
     /** At the time limit, on cancellation, or when the thread is interrupted, returns what is proved so far. */
     public static Solution solve(Model model, Settings settings, Monitor monitor) {
+        if (model.isQuadratic()) {
+            throw new IllegalArgumentException("the solver cannot take a quadratic objective");
+        }
         Control control = new Control(settings, monitor);
         Run run = new Run(model, settings, control);
         Engines.answer(run);
@@ -36,7 +39,7 @@ public final class Solver {
         List<Claim> claims = run.ledger().claims().stream()
                 .filter(claim -> !infeasible || settings.sides().contains(claim.side()))
                 .toList();
-        Certificate certificate = claims.isEmpty() ? null : new Certificate(model.reading(), claims);
+        Certificate certificate = claims.isEmpty() ? null : Certificate.of(model, claims);
         return new Solution(answers, certificate, control.notes(), control.counts(), control.times());
     }
 

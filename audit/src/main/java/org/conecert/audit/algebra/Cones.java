@@ -22,6 +22,9 @@ public final class Cones {
             case SOC -> new SecondOrderRows(block, false);
             case RSOC -> new SecondOrderRows(block, true);
             case PSD -> new MatrixRows(block);
+            case HERM, EXP, EXP_DUAL, POW, POW_DUAL ->
+                throw new IllegalArgumentException(
+                        "an audit cannot take the cone " + block.cone().label());
         };
     }
 

@@ -38,6 +38,9 @@ public final class Judge {
 
     /** Of the settings, the time limit holds for each judgement. The sides and the tolerance are not used. */
     public Judge(Model model, AuditSettings settings, Monitor monitor) {
+        if (model.isQuadratic()) {
+            throw new IllegalArgumentException("an audit cannot take a quadratic objective");
+        }
         this.model = model;
         Settings proof = Settings.DEFAULT.withThreads(settings.threads());
         evidence = new Evidence(

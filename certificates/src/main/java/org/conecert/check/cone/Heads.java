@@ -15,6 +15,14 @@ final class Heads {
         }
     }
 
+    /** Logarithms are enclosed for rationals alone. */
+    static SparseVector rational(FieldVector image) throws Violation {
+        if (!image.isRational()) {
+            throw Violation.pastLimit("irrational numbers in an exponential or power cone are not supported");
+        }
+        return image.part(0);
+    }
+
     /** The corner of the box with the least head, and with the other rows farthest from 0. */
     static FieldVector worst(FieldVector centre, SparseVector spread, int head) {
         return centre.plus(Vectors.map(

@@ -39,6 +39,9 @@ public enum ConeSet {
 
     /** What keeps the model out of this set, in words that complete "cannot hold". */
     public Optional<String> obstacle(Model model) {
+        if (model.isQuadratic() && this != ALL) {
+            return Optional.of("a quadratic objective");
+        }
         long rows = 0;
         for (Block block : model.blocks()) {
             Lowering lowering = lowering(block);

@@ -33,6 +33,7 @@ public enum Lowering {
             case SOC -> List.of(block.size() == 1 ? ORTHANT : ARROW);
             case RSOC -> List.of(block.size() == 2 ? ORTHANT : ROTATED_ARROW);
             case PSD -> block.size() == 1 ? List.of(ORTHANT) : List.of();
+            case HERM, EXP, EXP_DUAL, POW, POW_DUAL -> List.of();
         };
     }
 

@@ -6,8 +6,10 @@ import java.util.List;
 import org.conecert.io.fault.FileFault;
 import org.conecert.io.fault.Limits;
 import org.conecert.io.stream.Meter;
+import org.conecert.model.Block;
 import org.conecert.model.Cone;
 import org.conecert.model.Model;
+import org.conecert.model.Ratio;
 import org.conecert.model.Reading;
 
 /** A file that is being read: the place for messages, the warnings so far, and the checks that all formats share. */
@@ -89,12 +91,27 @@ public abstract class Source {
 
     /** Appends the block unless it is empty, and returns its first row. */
     public final int addBlock(Model.Builder model, Cone cone, long size) throws FileFault {
-        long count = rows(cone, size);
+        return size == 0 ? (int) rows : addBlock(model, block(cone, size, List.of()));
+    }
+
+    /** A block that is not empty, or the reason why there is none such. */
+    public final Block block(Cone cone, long size, List<Ratio> alpha) throws FileFault {
+        rows(cone, size);
+        try {
+            return new Block(cone, (int) size, alpha);
+        } catch (IllegalArgumentException refusal) {
+            throw error(String.valueOf(refusal.getMessage()));
+        }
+    }
+
+    /** Appends the block, and returns its first row. */
+    public final int addBlock(Model.Builder model, Block block) throws FileFault {
+        long count = block.rows();
         if (count > Limits.DIMENSION - rows) {
             throw error(Limits.past("the number of rows", Limits.DIMENSION));
         }
         rows += count;
-        return size == 0 ? (int) rows : model.addBlock(cone, (int) size);
+        return model.addBlock(block);
     }
 
     /** Appends the equations and then the inequalities, each as one block unless there are none. */
@@ -105,7 +122,7 @@ public abstract class Source {
 
     /** The number of rows in a block, whose size is checked. */
     public final long rows(Cone cone, long size) throws FileFault {
-        if (cone == Cone.PSD && size > Limits.PSD_ORDER) {
+        if ((cone == Cone.PSD || cone == Cone.HERM) && size > Limits.PSD_ORDER) {
             throw error(Limits.past("the order " + size + " of a semidefinite block", Limits.PSD_ORDER));
         }
         if (size > Limits.DIMENSION) {
@@ -114,7 +131,7 @@ public abstract class Source {
         if (cone == Cone.RSOC && size == 1) {
             throw error("a rotated second-order cone needs a size of at least 2");
         }
-        return cone == Cone.PSD ? size * (size + 1) / 2 : size;
+        return cone == Cone.PSD ? size * (size + 1) / 2 : cone == Cone.HERM ? size * size : size;
     }
 
     /** A variable in a cone costs memory that no line of the file pays for, so look before allocating. */

@@ -32,6 +32,8 @@ public sealed interface Algebra permits Orthant, SecondOrder, RotatedSecondOrder
             case RSOC -> new RotatedSecondOrder(size);
             case PSD -> new Semidefinite(size);
             case ZERO -> throw new IllegalArgumentException("a zero block has no interior: state it as equations");
+            case HERM, EXP, EXP_DUAL, POW, POW_DUAL ->
+                throw new IllegalArgumentException("the paper's engine cannot take the cone " + cone.label());
         };
     }
 

@@ -16,6 +16,9 @@ public final class ExactCones {
             case SOC -> new ExactSecondOrder(block, false);
             case RSOC -> new ExactSecondOrder(block, true);
             case PSD -> new ExactSemidefinite(block);
+            case HERM, EXP, EXP_DUAL, POW, POW_DUAL ->
+                throw new IllegalArgumentException(
+                        "the solver cannot take the cone " + block.cone().label());
         };
     }
 

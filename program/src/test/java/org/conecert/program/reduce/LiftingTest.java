@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.Random;
 import java.util.Set;
@@ -64,7 +65,7 @@ class LiftingTest {
     @Tag("T1")
     void anInteriorVectorLiftsToOneWithItsObjective(Lossless reduction) {
         Random random = new Random(1);
-        for (Cone cone : Cone.values()) {
+        for (Cone cone : EnumSet.range(Cone.ZERO, Cone.PSD)) {
             for (Side side : Side.values()) {
                 for (boolean direction : new boolean[] {false, true}) {
                     int found = 0;

@@ -25,6 +25,9 @@ public final class Cones {
             case NONNEG -> Storage.ORTHANT;
             case SOC, RSOC -> Storage.VECTOR;
             case PSD -> Storage.MATRIX;
+            case HERM, EXP, EXP_DUAL, POW, POW_DUAL ->
+                throw new IllegalArgumentException(
+                        "the search cannot take the cone " + block.cone().label());
         };
         return own != Storage.EQUATIONS && block.size() == 1 ? Storage.ORTHANT : own;
     }
@@ -45,6 +48,9 @@ public final class Cones {
             case RSOC ->
                 throw new IllegalArgumentException(
                         "a " + block.cone().label() + " block must be lowered before the search");
+            case HERM, EXP, EXP_DUAL, POW, POW_DUAL ->
+                throw new IllegalArgumentException(
+                        "the search cannot take the cone " + block.cone().label());
         };
     }
 }

@@ -72,7 +72,7 @@ public final class Ledger {
 
     /** Null when nothing is proved. */
     public @Nullable Certificate certificate() {
-        return accepted.isEmpty() ? null : new Certificate(model.reading(), claims());
+        return accepted.isEmpty() ? null : Certificate.of(model, claims());
     }
 
     public Conclusion about(Side side) {

@@ -22,6 +22,9 @@ final class JordanBlocks {
                 int j = Block.entryColumn(row);
                 yield Math.sqrt(Math.abs(point[first + Block.entry(i, i)] * point[first + Block.entry(j, j)]));
             }
+            case HERM, EXP, EXP_DUAL, POW, POW_DUAL ->
+                throw new IllegalArgumentException("the paper's engine cannot take the cone "
+                        + block.cone().label());
         };
     }
 }

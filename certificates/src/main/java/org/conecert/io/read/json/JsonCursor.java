@@ -14,6 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Function;
 import org.conecert.io.fault.FileFault;
 import org.conecert.io.fault.Limits;
 import org.conecert.io.fault.Messages;
@@ -246,10 +247,14 @@ public final class JsonCursor extends Source {
 
     /** The constant whose name, in lower case and with hyphens, is the current string. */
     <E extends Enum<E>> E choice(String what, E[] choices) throws IOException {
+        return choice(what, choices, JsonCursor::label);
+    }
+
+    <E> E choice(String what, E[] choices, Function<E, String> naming) throws IOException {
         String given = string(what);
         StringBuilder labels = new StringBuilder();
         for (E choice : choices) {
-            String label = label(choice);
+            String label = naming.apply(choice);
             if (label.equals(given)) {
                 return choice;
             }

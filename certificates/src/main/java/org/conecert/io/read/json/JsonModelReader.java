@@ -6,13 +6,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.conecert.io.fault.FileFault;
 import org.conecert.io.fault.Limits;
 import org.conecert.io.fault.Messages;
 import org.conecert.io.read.Parsed;
+import org.conecert.model.Block;
 import org.conecert.model.Cone;
 import org.conecert.model.Model;
+import org.conecert.model.Ratio;
 import org.conecert.model.Reading;
 import org.conecert.model.Sense;
 import org.conecert.model.SparseVector;
@@ -25,6 +28,7 @@ public final class JsonModelReader {
     private final JsonCursor json;
     private final Model.Builder model = Model.builder();
     private List<JsonCursor.Entry> a = List.of();
+    private List<JsonCursor.Entry> q = List.of();
     private JsonCursor.@Nullable Vector b;
     private JsonCursor.@Nullable Vector c;
     private Names variableNames = new Names(List.of(), 0);
@@ -49,6 +53,13 @@ public final class JsonModelReader {
         }
         json.end();
         json.require(seen, line, "the model", "format", "variables", "cones");
+        if (json.version() == 1 && seen.contains("Q")) {
+            json.warn(
+                    0,
+                    "the member 'Q' is ignored; a quadratic objective needs the format '" + JsonCursor.MODEL_FORMAT
+                            + "2'");
+            q = List.of();
+        }
         fillMatrix();
         fillVectors(seen.contains("sense"));
         fillNames();
@@ -70,6 +81,7 @@ public final class JsonModelReader {
                 }
             }
             case "A" -> a = json.matrix("A");
+            case "Q" -> json.addedInFormat2(member -> q = json.matrix("Q"));
             case "b" -> b = json.vector("\"b\"");
             case "c" -> c = json.vector("\"c\"");
             case "c0" -> model.c0(json.number("\"c0\""));
@@ -87,17 +99,39 @@ public final class JsonModelReader {
     private void block() throws IOException {
         json.object("a cone");
         Set<String> seen = new HashSet<>();
-        Cone cone = Cone.ZERO;
+        Cone cone = null;
         int size = 0;
+        List<Ratio> alpha = new ArrayList<>();
         while (json.nextMember(seen)) {
             switch (json.member()) {
-                case "cone" -> cone = json.choice("the cone", Cone.values());
+                case "cone" -> cone = json.choice("the cone", Cone.values(), Cone::label);
                 case "size" -> size = json.natural("a cone's size");
+                case "alpha" ->
+                    json.addedInFormat2(member -> {
+                        json.array("\"alpha\"");
+                        while (json.nextElement()) {
+                            alpha.add(json.number("a weight"));
+                        }
+                    });
                 default -> json.unknown("a cone");
             }
         }
         json.require(seen, json.line(), "a cone", "cone", "size");
-        rows = json.addBlock(model, cone, size) + (int) json.rows(cone, size);
+        addBlock(Objects.requireNonNull(cone), size, alpha);
+    }
+
+    private void addBlock(Cone cone, int size, List<Ratio> alpha) throws FileFault {
+        boolean hasWeights = cone == Cone.POW || cone == Cone.POW_DUAL;
+        if (!hasWeights && !alpha.isEmpty()) {
+            json.refuseInFormat2(json.line(), "only a power cone has an \"alpha\"");
+        }
+        if (size > 0) {
+            Block block = json.block(cone, size, hasWeights ? alpha : List.of());
+            if (block.format() == 2) {
+                json.needsFormat2("the cone '" + cone.label() + "'");
+            }
+            rows = json.addBlock(model, block) + block.rows();
+        }
     }
 
     private void names() throws IOException {
@@ -130,6 +164,10 @@ public final class JsonModelReader {
             model.a(entry.row(), entry.column(), entry.value());
         }
         a = List.of();
+        for (JsonCursor.Entry entry : q) {
+            json.placeInQ(entry, variables);
+            model.q(entry.row(), entry.column(), entry.value());
+        }
     }
 
     private void fillVectors(boolean hasSense) throws FileFault {
@@ -141,7 +179,7 @@ public final class JsonModelReader {
         for (int k = 0; k < costs.nonZeros(); k++) {
             model.c(costs.index(k), costs.value(k));
         }
-        if (!hasSense && costs.nonZeros() > 0) {
+        if (!hasSense && (costs.nonZeros() > 0 || !q.isEmpty())) {
             json.warn(0, "the model has no \"sense\", and is minimized");
         }
     }

@@ -56,6 +56,8 @@ public final class CbfWriter implements AtomicFile.Content<Writer, IOException> 
             case SOC -> "Q";
             case RSOC -> "QR";
             case PSD -> throw new IllegalArgumentException("a matrix is not a scalar domain");
+            case HERM, EXP, EXP_DUAL, POW, POW_DUAL ->
+                throw new IllegalArgumentException("the CBF writer cannot take the cone " + cone.label());
         };
     }
 

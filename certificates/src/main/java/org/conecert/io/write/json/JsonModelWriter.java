@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import org.conecert.io.number.NumberPrinter;
 import org.conecert.io.read.json.JsonCursor;
 import org.conecert.io.write.Conversion;
@@ -21,22 +22,24 @@ public final class JsonModelWriter {
                 + JsonCursor.label(model.sense()) + "\", \"variables\": " + model.variables() + ",\n \"cones\": [");
         String separator = "";
         for (Block block : model.blocks()) {
-            out.write(separator + "{\"cone\": \"" + block.cone().label() + "\", \"size\": " + block.size() + "}");
+            out.write(separator + "{\"cone\": \"" + block.cone().label() + "\", \"size\": " + block.size());
+            if (!block.alpha().isEmpty()) {
+                out.write(block.alpha().stream()
+                        .map(printer::print)
+                        .collect(Collectors.joining("\", \"", ", \"alpha\": [\"", "\"]")));
+            }
+            out.write('}');
             separator = ", ";
         }
         out.write("],\n \"c\": ");
         vector(out, model.c(), printer);
-        out.write(", \"c0\": \"" + printer.print(model.c0()) + "\",\n \"A\": [");
-        separator = "\n  ";
-        for (int j = 0; j < model.variables(); j++) {
-            SparseVector column = model.column(j);
-            for (int k = 0; k < column.nonZeros(); k++) {
-                out.write(
-                        separator + "[" + column.index(k) + ", " + j + ", \"" + printer.print(column.value(k)) + "\"]");
-                separator = ",\n  ";
-            }
+        out.write(", \"c0\": \"" + printer.print(model.c0()) + "\",\n \"A\": ");
+        matrix(out, model.variables(), model::column, false, printer);
+        if (model.isQuadratic()) {
+            out.write(",\n \"Q\": ");
+            matrix(out, model.variables(), model::qColumn, true, printer);
         }
-        out.write("],\n \"b\": ");
+        out.write(",\n \"b\": ");
         vector(out, model.b(), printer);
         if (Conversion.hasNames(model::variableName, model.variables())
                 || Conversion.hasNames(model::rowName, model.rows())) {
@@ -70,6 +73,22 @@ public final class JsonModelWriter {
             out.write('"');
         }
         out.write(dense ? ']' : '}');
+    }
+
+    private static void matrix(
+            Writer out, int count, IntFunction<SparseVector> columns, boolean upper, NumberPrinter printer)
+            throws IOException {
+        out.write('[');
+        String separator = "\n  ";
+        for (int j = 0; j < count; j++) {
+            SparseVector column = columns.apply(j);
+            for (int k = 0; k < column.nonZeros() && (!upper || column.index(k) <= j); k++) {
+                out.write(
+                        separator + "[" + column.index(k) + ", " + j + ", \"" + printer.print(column.value(k)) + "\"]");
+                separator = ",\n  ";
+            }
+        }
+        out.write(']');
     }
 
     private static void names(Writer out, IntFunction<String> name, int count) throws IOException {
