@@ -35,7 +35,7 @@ public final class OpenBlas {
             try {
                 openblas_nolapack.blas_set_num_threads(1);
                 return true;
-            } catch (LinkageError | RuntimeException missing) {
+            } catch (LinkageError | RuntimeException | OutOfMemoryError missing) {
                 return false;
             }
         }
@@ -47,7 +47,7 @@ public final class OpenBlas {
         private static boolean load() {
             try {
                 return openblas.LAPACKE_dpotrf_work(COLUMN_MAJOR, LOWER, 1, new double[] {1}, 1) == 0;
-            } catch (LinkageError | RuntimeException missing) {
+            } catch (LinkageError | RuntimeException | OutOfMemoryError missing) {
                 return false;
             }
         }

@@ -69,6 +69,21 @@ final class Accumulator {
         return this;
     }
 
+    /** Adds integer · 2^exponent, for an integer of at most 54 bits. */
+    Accumulator addShifted(long integer, long exponent) {
+        if (integer != 0) {
+            int shift = Math.floorMod(exponent, DIGIT);
+            int place = reserve(Math.floorDiv(exponent, DIGIT) + 1, 4);
+            if (place < sum.length) {
+                sum[place] += integer >> (DIGIT - shift);
+            }
+            if (place + 1 < sum.length) {
+                sum[place + 1] += (integer << shift) & (2 * HALF - 1);
+            }
+        }
+        return this;
+    }
+
     Accumulator addProduct(int sign, long[] x, int at, long[] y, int from) {
         if (x[at + 1] == 0 || y[from + 1] == 0) {
             return this;

@@ -24,6 +24,11 @@ public interface Arithmetic {
 
     String label();
 
+    /** About how many times longer a multiplication takes than in a product of matrices of doubles. */
+    default double cost() {
+        return equals(DOUBLE) ? 1 : bits() * (double) bits() / 500;
+    }
+
     /** 2^−bits. */
     default Real epsilon() {
         return bits() < 1000 ? of(Math.scalb(1.0, -bits())) : of(Ratio.ONE.timesPowerOfTwo(-bits()));

@@ -5,8 +5,8 @@ import org.conecert.numerics.threads.Cancellation;
 
 /** A vector of numbers in the format of {@link Accumulator}, one after another in one array. */
 final class BigReals extends Reals {
-    private final BigArithmetic arithmetic;
-    private final long[] words;
+    final BigArithmetic arithmetic;
+    final long[] words;
     private final int offset;
     private final int digits;
 
@@ -18,7 +18,8 @@ final class BigReals extends Reals {
         digits = arithmetic.digits();
     }
 
-    private int at(int i) {
+    /** Where an entry starts among the words. */
+    int at(int i) {
         return (offset + i) * (digits + 1);
     }
 
@@ -124,12 +125,16 @@ final class BigReals extends Reals {
     }
 
     @Override
-    public Reals addGatheredProducts(Reals a, int[] p, Reals b, int[] q) {
-        BigReals x = sameFormat(a);
-        BigReals y = sameFormat(b);
+    public Reals addSymmetricProducts(Reals[] a, Reals[] b, int[] p, int[] q) {
+        BigReals[] x = Arrays.stream(a).map(this::sameFormat).toArray(BigReals[]::new);
+        BigReals[] y = Arrays.stream(b).map(this::sameFormat).toArray(BigReals[]::new);
         Accumulator sum = arithmetic.accumulator();
         for (int k = 0; k < size(); k++) {
-            accumulate(sum, k, x.words, x.at(p[k]), y, q[k]);
+            for (int t = 0; t < x.length; t++) {
+                sum.addProduct(1, x[t].words, x[t].at(p[k]), y[t].words, y[t].at(q[k]));
+                sum.addProduct(1, x[t].words, x[t].at(q[k]), y[t].words, y[t].at(p[k]));
+            }
+            sum.add(1, words, at(k), digits).store(words, at(k));
         }
         return this;
     }
@@ -138,6 +143,10 @@ final class BigReals extends Reals {
     void addProduct(Panel c, int sign, Panel a, Panel b, boolean upper) {
         BigReals x = sameFormat(a.data());
         BigReals y = sameFormat(b.data());
+        if (SlicedProduct.takes(c, a)) {
+            SlicedProduct.add(c, sign, a, b, upper);
+            return;
+        }
         Accumulator sum = arithmetic.accumulator();
         for (int i = 0; i < c.rows(); i++) {
             Cancellation.check();

@@ -177,13 +177,18 @@ final class DoubleDoubleReals extends Reals {
     }
 
     @Override
-    public Reals addGatheredProducts(Reals a, int[] p, Reals b, int[] q) {
-        DoubleDoubleReals x = (DoubleDoubleReals) a;
-        DoubleDoubleReals y = (DoubleDoubleReals) b;
+    public Reals addSymmetricProducts(Reals[] a, Reals[] b, int[] p, int[] q) {
+        for (int t = 0; t < a.length; t++) {
+            addGatheredProducts((DoubleDoubleReals) a[t], p, (DoubleDoubleReals) b[t], q);
+            addGatheredProducts((DoubleDoubleReals) a[t], q, (DoubleDoubleReals) b[t], p);
+        }
+        return this;
+    }
+
+    private void addGatheredProducts(DoubleDoubleReals x, int[] p, DoubleDoubleReals y, int[] q) {
         for (int k = 0, n = size(); k < n; k++) {
             accumulateProduct(offset + k, x.hi[x.offset + p[k]], x.lo[x.offset + p[k]], y, y.offset + q[k]);
         }
-        return this;
     }
 
     @Override

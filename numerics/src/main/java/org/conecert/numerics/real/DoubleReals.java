@@ -157,13 +157,21 @@ final class DoubleReals extends Reals {
     }
 
     @Override
-    public Reals addGatheredProducts(Reals a, int[] p, Reals b, int[] q) {
-        DoubleReals x = (DoubleReals) a;
-        DoubleReals y = (DoubleReals) b;
-        for (int k = 0, n = size(); k < n; k++) {
-            values[offset + k] += x.values[x.offset + p[k]] * y.values[y.offset + q[k]];
+    public Reals addSymmetricProducts(Reals[] a, Reals[] b, int[] p, int[] q) {
+        for (int t = 0; t < a.length; t++) {
+            addSymmetricProduct((DoubleReals) a[t], (DoubleReals) b[t], p, q);
         }
         return this;
+    }
+
+    private void addSymmetricProduct(DoubleReals a, DoubleReals b, int[] p, int[] q) {
+        double[] x = a.values;
+        double[] y = b.values;
+        for (int k = 0, n = size(); k < n; k++) {
+            int i = p[k];
+            int j = q[k];
+            values[offset + k] += x[a.offset + i] * y[b.offset + j] + x[a.offset + j] * y[b.offset + i];
+        }
     }
 
     @Override

@@ -191,8 +191,11 @@ public abstract class Reals {
         return this;
     }
 
-    /** this[k] += a[p[k]] · b[q[k]]. The index arrays may be longer than this. */
-    public abstract Reals addGatheredProducts(Reals a, int[] p, Reals b, int[] q);
+    /**
+     * Adds to each this[k] entry (p[k], q[k]) of the matrix Σ a[t] b[t]ᵀ + b[t] a[t]ᵀ. The index arrays may be longer
+     * than this.
+     */
+    public abstract Reals addSymmetricProducts(Reals[] a, Reals[] b, int[] p, int[] q);
 
     /** Divides by I plus the part of p qᵀ that is strictly below the diagonal, or strictly above it. */
     public void solveRankOneTriangle(Reals p, Reals q, boolean lower) {

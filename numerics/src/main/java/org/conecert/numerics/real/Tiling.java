@@ -20,10 +20,10 @@ final class Tiling {
     }
 
     static void addProduct(Panel c, int sign, Panel a, Panel b, boolean upper) {
-        int bits = c.data().arithmetic().bits();
-        boolean doubles = c.data() instanceof DoubleReals;
-        double work = (double) c.rows() * c.columns() * a.columns();
-        int side = doubles ? (c.rows() > 1024 ? 512 : 256) : bits == 106 ? 64 : 16;
+        double work = (double) c.rows() * c.columns() * a.columns() * c.data().arithmetic().cost();
+        boolean doubles = c.data().inDoubles();
+        boolean sliced = SlicedProduct.takes(c, a);
+        int side = sliced ? SlicedProduct.side(c) : side(c);
         if (c.rows() <= side && c.columns() <= 2 * side) {
             c.data().addProduct(c, sign, a, b, upper);
             return;
@@ -33,9 +33,15 @@ final class Tiling {
         }
         int height = evenPart(c.rows(), side);
         Tiling tiling = new Tiling(sign);
-        tiling.cut(c, a, b, upper, height, doubles && c.rows() > side ? height : 1024);
-        double cost = doubles ? 1 : bits * (double) bits / 500;
-        Parallel.forEach(tiling.tiles.size(), work * cost, t -> tiling.multiply(tiling.tiles.get(t)));
+        tiling.cut(c, a, b, upper, height, (doubles || sliced) && c.rows() > side ? height : sliced ? 2 * side : 1024);
+        Parallel.forEach(tiling.tiles.size(), work, t -> tiling.multiply(tiling.tiles.get(t)));
+    }
+
+    private static int side(Panel c) {
+        if (c.data().inDoubles()) {
+            return c.rows() > 1024 ? 512 : 256;
+        }
+        return c.data() instanceof DoubleDoubleReals ? 64 : 16;
     }
 
     private static int evenPart(int length, int most) {

@@ -3,6 +3,7 @@ package org.conecert.numerics.sparse;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.conecert.numerics.blas.Blas;
 import org.conecert.numerics.dense.Matrix;
 import org.conecert.numerics.real.Arithmetic;
 import org.conecert.numerics.real.Reals;
@@ -17,6 +18,9 @@ import org.conecert.numerics.real.SparseMatrix;
  * has lost all its digits is treated as infinite; the caller refines the solutions.
  */
 public final class NormalEquations {
+    /** Whether the native library repays its loading is judged by this many times the operations of one factor. */
+    private static final int EXPECTED_FACTORS = 4;
+
     private final Supernodes shape;
     private final Assembly assembly;
     private final int[] denseColumns;
@@ -47,6 +51,7 @@ public final class NormalEquations {
             work += (double) choice.pattern().size(s) * choice.pattern().size(s);
         }
         flops = work;
+        Blas.expect(EXPECTED_FACTORS * flops);
     }
 
     /** Reads only the patterns. Each clique is an ascending set of rows. */
@@ -69,28 +74,26 @@ public final class NormalEquations {
         return flops;
     }
 
-    /** Factors for these values, in their arithmetic, and changes none of them. Reads the cliques' upper triangles. */
-    public Factor factor(
-            SparseMatrix c, List<Matrix> cliques, List<Reals> updates, List<Reals> downdates, SparseMatrix border) {
-
-        return factor(none(c), c, cliques, updates, downdates, border);
-    }
-
-    /** The same with a Q. */
+    /**
+     * Factors for these values, in their arithmetic, and changes none of them. Reads the cliques' upper triangles.
+     *
+     * @param regularization the diagonal is enlarged by this many units in its last place. Of a matrix that is singular
+     *     but for rounding errors, that gives a factor which can still serve as a preconditioner.
+     */
     public Factor factor(
             SparseMatrix q,
             SparseMatrix c,
             List<Matrix> cliques,
             List<Reals> updates,
             List<Reals> downdates,
-            SparseMatrix border) {
+            SparseMatrix border, double regularization) {
         List<Reals> dense = new ArrayList<>(updates);
         for (int j : denseColumns) {
             dense.add(column(c, j));
         }
         Reals shift = ProductForm.shift(shape, c.values().arithmetic(), dense);
         SupernodalFactor sparse =
-                new SupernodalFactor(shape, assembly.assemble(q, c, cliques), shift, border, sparseBorder);
+                new SupernodalFactor(shape, assembly.assemble(q, c, cliques), shift, border, sparseBorder, regularization);
         Factor factor = new ProductForm(shape, sparse, shift, dense, downdates);
         return denseBorder.length == 0 ? factor : new DenseBorder(factor, border, sparseBorder, denseBorder);
     }

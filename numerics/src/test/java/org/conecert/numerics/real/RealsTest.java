@@ -72,8 +72,9 @@ class RealsTest {
             assertRounded(u.over(v), x.copy().divide(y).get(i));
             assertRounded(u.abs(), x.copy().multiply(x).sqrt().get(i));
             assertNear(y.get(p[i]).toRatio(), x.copy().gather(y, p).get(i), 0);
-            Ratio product = x.get(p[i]).toRatio().times(y.get(q[i]).toRatio());
-            assertNear(u.plus(product), x.copy().addGatheredProducts(x, p, y, q).get(i), 16);
+            Ratio product = x.get(p[i]).toRatio().times(y.get(q[i]).toRatio()).plus(x.get(q[i]).toRatio().times(y.get(p[i]).toRatio()));
+            Reals sum = x.copy().addSymmetricProducts(new Reals[] {x, y}, new Reals[] {y, x}, p, q);
+            assertNear(u.plus(product.timesPowerOfTwo(1)), sum.get(i), 64);
         }
         assertThrows(IllegalArgumentException.class, () -> x.dot(y.slice(0, 3)));
     }

@@ -102,7 +102,7 @@ class NormalEquationsTest {
             }
             NormalEquations equations = NormalEquations.analyse(c, cliques, b);
             flops = equations.flops();
-            Factor factor = equations.factor(c, uppers, updates, downdates, b);
+            Factor factor = equations.factor(new SparseMatrix(rows, new int[1], new int[0], arithmetic.zeros(0)), c, uppers, updates, downdates, b, 0);
             Reals rhs = apply(c, blocks, b, integers(rows + border.size()));
             Exact.assertNear(rhs, apply(c, blocks, b, factor.solve(rhs)), 1e5 * rhs.maxAbs());
             return factor.skippedPivots();

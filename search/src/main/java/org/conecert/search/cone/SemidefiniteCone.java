@@ -52,12 +52,14 @@ final class SemidefiniteCone implements SymmetricCone {
             return null;
         }
         Matrix product = root.transposeCongruence(square(s));
-        product.entries().scale(1 / mu);
+        // A power of two, so that scaling by it and back is exact in every arithmetic.
+        double unit = Math.scalb(1.0, Math.getExponent(mu));
+        product.entries().scale(1 / unit);
         var eigen = product.eigen();
         if (!(eigen.values().getDouble(0) > 0)) {
             return null;
         }
-        Reals lambda = eigen.values().copy().scale(mu).sqrt();
+        Reals lambda = eigen.values().copy().scale(unit).sqrt();
         Reals inverseRoot = y.arithmetic().zeros(order).fill(1).divide(lambda).sqrt();
         return new Congruence(root.times(eigen.vectors()).scaleColumns(inverseRoot), lambda, inverseRoot, y, s);
     }

@@ -1,5 +1,6 @@
 package org.conecert.search.newton;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.List;
 import org.conecert.certificate.Side;
@@ -35,15 +36,13 @@ public final class ScaledSpace {
         if (!(mu > 0) || Double.isInfinite(mu)) {
             return null;
         }
-        List<Scaling> scalings = new ArrayList<>();
-        for (FloatProgram.Part part : program.parts) {
-            Scaling scaling = part.cone().scaling(part.of(y), part.of(s), mu);
-            if (scaling == null) {
-                return null;
-            }
-            scalings.add(scaling);
-        }
-        return new ScaledSpace(program, scalings, mu);
+        @Nullable Scaling[] scalings = new Scaling[program.parts.size()];
+        program.forEachPart(k -> {
+            FloatProgram.Part part = program.parts.get(k);
+            scalings[k] = part.cone().scaling(part.of(y), part.of(s), mu);
+        });
+        List<Scaling> all = Arrays.asList(scalings);
+        return all.contains(null) ? null : new ScaledSpace(program, all, mu);
     }
 
     public double mu() {
@@ -72,9 +71,7 @@ public final class ScaledSpace {
 
     /** Replaces v by H v, and returns it. */
     public Reals applyH(Reals v) {
-        for (int k = 0; k < scalings.size(); k++) {
-            scalings.get(k).applyH(program.parts.get(k).of(v));
-        }
+        program.forEachPart(k -> scalings.get(k).applyH(program.parts.get(k).of(v)));
         return v;
     }
 
@@ -82,10 +79,10 @@ public final class ScaledSpace {
     public Reals centring(double target, Reals dual, Reals slack) {
         Reals out = program.zeros();
         Real value = program.arithmetic.of(target);
-        for (int k = 0; k < scalings.size(); k++) {
+        program.forEachPart(k -> {
             FloatProgram.Part part = program.parts.get(k);
             scalings.get(k).centring(value, part.of(dual), part.of(slack), part.of(out));
-        }
+});
         return out;
     }
 
@@ -102,7 +99,7 @@ public final class ScaledSpace {
 
     public StepLimits limits(Direction direction) {
         double[] least = new double[2];
-        Parallel.forEach(2, (double) Tuning.BOUNDARY_COST * program.layout.length, k -> {
+        Parallel.forEach(2, (double) Tuning.ENTRY_COST * program.layout.length, k -> {
             Side side = k == 0 ? Side.PRIMAL : Side.DUAL;
             least[k] = leastRelative(side, direction.scaled(side));
         });
@@ -119,9 +116,7 @@ public final class ScaledSpace {
     /** See {@link Scaling#freedom}. */
     public double[] freedom(Side side) {
         double[] freedom = new double[program.layout.length];
-        for (int k = 0; k < scalings.size(); k++) {
-            scalings.get(k).freedom(side, freedom, program.parts.get(k).start());
-        }
+        program.forEachPart(k -> scalings.get(k).freedom(side, freedom, program.parts.get(k).start()));
         return freedom;
     }
 
@@ -136,15 +131,17 @@ public final class ScaledSpace {
     Factor factor() {
         NormalTerms terms = new NormalTerms(program.analysis, program.arithmetic);
         scalings.forEach(scaling -> scaling.contribute(terms));
-        return terms.factor(program.q, program.border);
+        // At a vertex or on a face the matrix is truly singular, and its lost pivots are better skipped.
+        boolean tendsToFace = program.layout.polyhedral() || program.homogeneous;
+        return terms.factor(program.q, program.border, tendsToFace ? 0 : Tuning.REGULARIZATION);
     }
 
     private Reals map(Reals v, Action action) {
         Reals out = program.zeros();
-        for (int k = 0; k < scalings.size(); k++) {
+        program.forEachPart(k -> {
             FloatProgram.Part part = program.parts.get(k);
             action.apply(scalings.get(k), part.of(v), part.of(out));
-        }
+});
         return out;
     }
 }

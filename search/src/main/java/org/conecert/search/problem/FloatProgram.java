@@ -1,8 +1,12 @@
 package org.conecert.search.problem;
 
+import org.conecert.numerics.threads.Parallel;
+import org.conecert.search.tuning.Tuning;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.IntConsumer;
 import org.conecert.certificate.Side;
 import org.conecert.model.Block;
 import org.conecert.model.SparseVector;
@@ -53,6 +57,9 @@ public final class FloatProgram {
 
     public final NormalTerms.Analysis analysis;
 
+    /** About how many multiplications of doubles it takes to apply a scaling; 0 if one factor has most of them. */
+    private final double sharedWork;
+
     /** In doubles. */
     public FloatProgram(Program exact, boolean homogeneous) {
         this(exact, homogeneous, new Layout(exact), Arithmetic.DOUBLE, null);
@@ -73,6 +80,8 @@ public final class FloatProgram {
         border = rows.columns(0, layout.equations);
         parts = parts(rows);
         degree = parts.stream().mapToInt(part -> part.cone().degree()).sum();
+        DoubleSummaryStatistics work = layout.curved.stream().mapToDouble(Layout.Curved::work).summaryStatistics();
+        sharedWork = work.getMax() > Tuning.DOMINANT_SHARE * work.getSum() ? 0 : work.getSum() * arithmetic.cost();
         analysis = coarser == null ? analyse() : coarser.analysis;
     }
 
@@ -104,6 +113,16 @@ public final class FloatProgram {
 
     public FloatProgram in(Arithmetic finer) {
         return new FloatProgram(exact, homogeneous, layout, finer, this);
+    }
+
+    /** Runs a job for each index of {@link #parts}. Threads share them, unless they serve one large factor better. */
+    public void forEachPart(IntConsumer job) {
+        int jobs = Math.min(parts.size(), Tuning.JOBS);
+        Parallel.forEach(jobs, sharedWork, share -> {
+            for (int k = share * parts.size() / jobs; k < (share + 1) * parts.size() / jobs; k++) {
+                job.accept(k);
+            }
+        });
     }
 
     /** An entry for each variable, in this arithmetic. */

@@ -1,5 +1,6 @@
 package org.conecert.search.problem;
 
+import org.conecert.search.tuning.Tuning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,6 +22,11 @@ public final class Layout {
     record Curved(Block block, int start) {
         boolean isMatrix() {
             return Cones.storage(block) == Cones.Storage.MATRIX;
+        }
+
+        /** About how many multiplications of a product it takes to apply the block's scaling. */
+        double work() {
+            return (isMatrix() ? 2 * Math.pow(block.size(), 3) : 0) + (double) Tuning.ENTRY_COST * length();
         }
 
         int length() {

@@ -131,8 +131,8 @@ public final class SchurComplement {
     public Matrix of(Matrix y, Matrix z) {
         int count = variables.length;
         Matrix result = Matrix.zeros(arithmetic, count, count);
-        int jobs = Math.min(count, Tuning.SCHUR_JOBS);
-        Parallel.forEach(jobs, work * Tuning.PRODUCT_SPEED, job -> {
+        int jobs = Math.min(count, Tuning.JOBS);
+        Parallel.forEach(jobs, work * Math.max(Tuning.PRODUCT_SPEED, arithmetic.cost()), job -> {
             Reals gathered = arithmetic.zeros(flat.length);
             for (int k = job; k < count; k += jobs) {
                 Reals product = gathered.slice(0, needed[k]).fill(0);
@@ -159,10 +159,9 @@ public final class SchurComplement {
             Reals whole = stacked.transposeTimes(right).symmetrize().entries();
             product.addScaled(2, arithmetic.zeros(product.size()).gather(whole, flat));
         } else {
-            for (int t = 0; t < left.length; t++) {
-                product.addGatheredProducts(left[t], ps, right.row(t), qs);
-                product.addGatheredProducts(left[t], qs, right.row(t), ps);
-            }
+            Reals[] rows = new Reals[left.length];
+            Arrays.setAll(rows, right::row);
+            product.addSymmetricProducts(left, rows, ps, qs);
         }
     }
 

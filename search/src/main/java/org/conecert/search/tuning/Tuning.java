@@ -41,7 +41,16 @@ public final class Tuning {
 
     // Iterative refinement. A tolerance bounds the square of a direction's scaled error, in units of μ.
 
-    public static final int MOST_REFINEMENTS = 5;
+    public static final int MOST_REFINEMENTS = 20;
+
+    /** Refinement ends when a round does not halve the error. While that is above usable, it takes this many. */
+    public static final int REFINEMENT_PATIENCE = 3;
+
+    public static final double USABLE_ERROR = 1e-3;
+
+    /** On the way to a curved optimum, the normal matrix's diagonal is enlarged by this many units in its last place. */
+    public static final double REGULARIZATION = 32;
+
     public static final double LINEAR_PREDICTOR_TOLERANCE = 1e-12;
     public static final double LINEAR_CORRECTOR_TOLERANCE = 1e-8;
     public static final double CURVED_CORRECTOR_TOLERANCE = 1e-3;
@@ -106,9 +115,12 @@ public final class Tuning {
     /** About how much faster a matrix product runs in doubles than the same work gathered entry by entry. */
     public static final int PRODUCT_SPEED = 8;
 
-    /** Into how many jobs the rows of a Schur complement are dealt, for threads to take. */
-    public static final int SCHUR_JOBS = 16;
+    /** Into how many jobs the cone's factors, or a Schur complement's rows, are dealt for threads to take. */
+    public static final int JOBS = 16;
 
-    /** About how many multiplications of a product an entry costs in the search for the cone's boundary. */
-    public static final int BOUNDARY_COST = 200;
+    /** A factor with more than this share of the work keeps all threads for its own kernels. */
+    public static final double DOMINANT_SHARE = 0.6;
+
+    /** About how many multiplications of a product an entry costs in a scaling, or in finding the boundary. */
+    public static final int ENTRY_COST = 200;
 }

@@ -73,7 +73,7 @@ final class Subject {
                         Matrix.over(y, order, order),
                         Matrix.over(s, order, order),
                         new SchurComplement(order, program.a.transpose()))
-                : cone.scaling(y, s, 1);
+                : cone.scaling(y, s, Math.abs(y.dot(s).toDouble()) / cone.degree());
     }
 
     Pair at(Reals y, Reals s) {

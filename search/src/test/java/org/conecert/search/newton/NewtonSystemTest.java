@@ -92,6 +92,22 @@ class NewtonSystemTest {
         assertEquals(square / space.mu(), measured.error(), 1e-9);
     }
 
+    /** The factor has no correct digit in three directions, and is only a preconditioner. */
+    @Test
+    void refinementCopesWithAMatrixThatIsSingularInDoubles() {
+        FloatProgram program = new FloatProgram(Samples.program(List.of(Block.inequalities(12), new Block(Cone.SOC, 3)), 6, 1), false);
+        Reals y = program.centre(Side.DUAL);
+        Reals s = program.centre(Side.PRIMAL);
+        y.slice(0, 3).scale(1e9);
+        s.slice(0, 3).scale(1e-9);
+        ScaledSpace space = ScaledSpace.at(program, y, s);
+        NewtonSystem newton = new NewtonSystem(space);
+        Direction raw = newton.solve(program.zeros(), program.zeros(), program.c);
+        double before = program.a.transposeTimes(space.unscaleDual(raw.dual())).addScaled(-1, program.c).maxAbs();
+        assertTrue(before > 1);
+        assertClose(program.c, program.a.transposeTimes(newton.refine(raw, program.c, 0).dy()), 1e-6);
+    }
+
     @Test
     void dependentColumnsShowAsASkippedPivot() {
         long[][] columns = {{1, 1}, {1, 1}};
