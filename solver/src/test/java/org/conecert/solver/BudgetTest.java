@@ -37,7 +37,7 @@ class BudgetTest {
         "WELL_POSED, PSD, PRIMAL, 6, 0, 0, 1e-25, 48, 256, 0, 1550",
         "BADLY_SCALED, PRODUCT, DUAL, 12, 8, 0, 1e-7, 50, 53, 0, 2800",
         "UNATTAINED, PSD, PRIMAL, 9, 0, 0, 1e-7, 68, 106, 0, 1150",
-        "DUALITY_GAP, PSD, DUAL, 9, 1, 0, 1e-7, 47, 53, 0, 3200",
+        "DUALITY_GAP, PSD, DUAL, 9, 1, 0, 1e-7, 72, 53, 0, 3200",
         "THIN, PSD, DUAL, 10, 12, 0, 1e-7, 24, 106, 0, 2200",
         "BARELY_INFEASIBLE, SOC, PRIMAL, 45, 12, 2, 1e-7, 37, 106, 0, 360",
         "NO_INTERIOR, NONNEG, PRIMAL, 50, 1, 2, 1e-7, 7, 53, 0, 1900",

@@ -1,8 +1,8 @@
 package org.conecert.numerics.real;
 
-import org.conecert.numerics.threads.Cancellation;
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
 import org.conecert.numerics.blas.Blas;
+import org.conecert.numerics.threads.Cancellation;
 
 /**
  * A product of matrices of long numbers by Ozaki's scheme. Each row of one factor and each column of the other is cut
@@ -19,7 +19,9 @@ final class SlicedProduct {
     private static final int REPEATS = 20;
 
     private static final int GUARD_BITS = 16;
-    private static final long ZERO = Long.MIN_VALUE / 4;
+
+    /** The size of 0, far below every other. */
+    private static final long ZERO = Long.MIN_VALUE / 8;
 
     /** The bits in a slice, and the number of slices. */
     private final int width;
@@ -47,7 +49,10 @@ final class SlicedProduct {
         if (!(c.data() instanceof BigReals) || Math.min(Math.min(c.rows(), c.columns()), a.columns()) < LEAST_SIDE) {
             return false;
         }
-        double work = (double) c.rows() * c.columns() * a.columns() * c.data().arithmetic().cost();
+        double work = (double) c.rows()
+                * c.columns()
+                * a.columns()
+                * c.data().arithmetic().cost();
         Blas.expect(REPEATS * work);
         return Blas.takes(work);
     }
@@ -63,26 +68,31 @@ final class SlicedProduct {
             int from = (int) ((long) a.columns() * part / parts);
             int depth = (int) ((long) a.columns() * (part + 1) / parts) - from;
             new SlicedProduct(c.data().arithmetic().bits(), depth)
-                    .multiply(c, sign, a.part(0, from, c.rows(), depth), b.part(from, 0, depth, c.columns()).transpose(), upper);
+                    .multiply(
+                            c,
+                            sign,
+                            a.part(0, from, c.rows(), depth),
+                            b.part(from, 0, depth, c.columns()).transpose(),
+                            upper);
         }
     }
 
     /** Adds sign · a bᵀ. */
     private void multiply(Panel c, int sign, Panel a, Panel b, boolean upper) {
         // Moving a power of two from a's column to b's changes no product, and keeps small columns from being cut off.
+        long[] left = relativeSizes(a);
+        long[] right = relativeSizes(b);
         long[] toA = new long[depth];
         long[] toB = new long[depth];
         for (int k = 0; k < depth; k++) {
-            long left = top(a.transpose(), k, null);
-            long right = top(b.transpose(), k, null);
-            boolean vanishes = left == ZERO || right == ZERO;
-            toA[k] = vanishes ? ZERO : (right - left) / 2;
+            boolean vanishes = left[k] == ZERO || right[k] == ZERO;
+            toA[k] = vanishes ? ZERO : (right[k] - left[k]) / 2;
             toB[k] = vanishes ? ZERO : -toA[k];
         }
         long[] rowTops = new long[a.rows()];
         long[] columnTops = new long[b.rows()];
-        Panel left = cut(a, toA, rowTops, false);
-        Panel right = cut(b, toB, columnTops, true);
+        Panel aSlices = cut(a, toA, rowTops, false);
+        Panel bSlices = cut(b, toB, columnTops, true);
         // Level l is the sum of the products of slices i and l − i. They lie side by side, so it is one product.
         double[][] levels = new double[count][a.rows() * b.rows()];
         for (int l = 0; l < count; l++) {
@@ -90,8 +100,9 @@ final class SlicedProduct {
             DoubleProducts.add(
                     Panel.of(Reals.over(levels[l]), 0, a.rows(), b.rows()),
                     sign,
-                    left.part(0, 0, a.rows(), (l + 1) * depth),
-                    right.part(0, (count - 1 - l) * depth, b.rows(), (l + 1) * depth).transpose(),
+                    aSlices.part(0, 0, a.rows(), (l + 1) * depth),
+                    bSlices.part(0, (count - 1 - l) * depth, b.rows(), (l + 1) * depth)
+                            .transpose(),
                     false);
         }
         BigReals out = (BigReals) c.data();
@@ -99,7 +110,8 @@ final class SlicedProduct {
         for (int i = 0; i < c.rows(); i++) {
             for (int j = upper ? i : 0; j < c.columns(); j++) {
                 for (int l = 0; l < count; l++) {
-                    sum.addShifted((long) levels[l][i * c.columns() + j], rowTops[i] + columnTops[j] - (l + 2L) * width);
+                    sum.addShifted(
+                            (long) levels[l][i * c.columns() + j], rowTops[i] + columnTops[j] - (l + 2L) * width);
                 }
                 int at = out.at(c.at(i, j));
                 sum.add(1, out.words, at, out.arithmetic.digits()).store(out.words, at);
@@ -107,19 +119,36 @@ final class SlicedProduct {
         }
     }
 
-    /** An e with every entry of the row below 2^(e − 1), once each is multiplied by 2 to its shift. */
-    private static long top(Panel a, int row, long @Nullable [] shifts) {
+    /** An e with the entry below 2^(e − 1). */
+    private static long size(Panel a, int i, int k) {
         BigReals data = (BigReals) a.data();
+        int at = data.at(a.at(i, k));
+        long leading = Math.abs(data.words[at + 1]);
+        return leading == 0 ? ZERO : Accumulator.DIGIT * data.words[at] + 65 - Long.numberOfLeadingZeros(leading);
+    }
+
+    /** The largest size in a row, once each entry is multiplied by 2 to its shift. */
+    private long top(Panel a, int i, long[] shifts) {
         long top = ZERO;
-        for (int k = 0; k < a.columns(); k++) {
-            int at = data.at(a.at(row, k));
-            long leading = Math.abs(data.words[at + 1]);
-            long shift = shifts == null ? 0 : shifts[k];
-            if (leading != 0 && shift != ZERO) {
-                top = Math.max(top, Accumulator.DIGIT * data.words[at] + 65 - Long.numberOfLeadingZeros(leading) + shift);
-            }
+        for (int k = 0; k < depth; k++) {
+            top = Math.max(top, size(a, i, k) + shifts[k]);
         }
         return top;
+    }
+
+    /** For each column, the largest size of an entry beside its own row. */
+    private long[] relativeSizes(Panel a) {
+        long[] sizes = new long[depth];
+        Arrays.fill(sizes, ZERO);
+        long[] unshifted = new long[depth];
+        for (int i = 0; i < a.rows(); i++) {
+            long top = top(a, i, unshifted);
+            for (int k = 0; k < depth; k++) {
+                long size = size(a, i, k);
+                sizes[k] = size == ZERO ? sizes[k] : Math.max(sizes[k], size - top);
+            }
+        }
+        return sizes;
     }
 
     /** Each row becomes its slices, side by side. Slice t counts in units of 2^(top − (t + 1) width). */

@@ -20,7 +20,10 @@ final class Tiling {
     }
 
     static void addProduct(Panel c, int sign, Panel a, Panel b, boolean upper) {
-        double work = (double) c.rows() * c.columns() * a.columns() * c.data().arithmetic().cost();
+        double work = (double) c.rows()
+                * c.columns()
+                * a.columns()
+                * c.data().arithmetic().cost();
         boolean doubles = c.data().inDoubles();
         boolean sliced = SlicedProduct.takes(c, a);
         int side = sliced ? SlicedProduct.side(c) : side(c);

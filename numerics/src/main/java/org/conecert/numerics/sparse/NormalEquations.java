@@ -54,19 +54,12 @@ public final class NormalEquations {
         Blas.expect(EXPECTED_FACTORS * flops);
     }
 
-    /** Reads only the patterns. Each clique is an ascending set of rows. */
-    public static NormalEquations analyse(SparseMatrix c, List<int[]> cliques, SparseMatrix border) {
-        return analyse(none(c), c, cliques, border);
-    }
-
-    /** The same with a Q, which has entries on both sides of its diagonal, or else no columns. */
+    /**
+     * Reads only the patterns. Each clique is an ascending set of rows. Q has entries on both sides of its diagonal, or
+     * else no columns.
+     */
     public static NormalEquations analyse(SparseMatrix q, SparseMatrix c, List<int[]> cliques, SparseMatrix border) {
         return new NormalEquations(q, c, Sets.of(c.rows(), cliques), border);
-    }
-
-    private static SparseMatrix none(SparseMatrix c) {
-        return new SparseMatrix(
-                c.rows(), new int[1], new int[0], c.values().arithmetic().zeros(0));
     }
 
     /** About how many operations one factorization takes, with the forming of M. */
@@ -86,14 +79,15 @@ public final class NormalEquations {
             List<Matrix> cliques,
             List<Reals> updates,
             List<Reals> downdates,
-            SparseMatrix border, double regularization) {
+            SparseMatrix border,
+            double regularization) {
         List<Reals> dense = new ArrayList<>(updates);
         for (int j : denseColumns) {
             dense.add(column(c, j));
         }
         Reals shift = ProductForm.shift(shape, c.values().arithmetic(), dense);
-        SupernodalFactor sparse =
-                new SupernodalFactor(shape, assembly.assemble(q, c, cliques), shift, border, sparseBorder, regularization);
+        SupernodalFactor sparse = new SupernodalFactor(
+                shape, assembly.assemble(q, c, cliques), shift, border, sparseBorder, regularization);
         Factor factor = new ProductForm(shape, sparse, shift, dense, downdates);
         return denseBorder.length == 0 ? factor : new DenseBorder(factor, border, sparseBorder, denseBorder);
     }

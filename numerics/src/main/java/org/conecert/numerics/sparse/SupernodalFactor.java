@@ -35,7 +35,13 @@ final class SupernodalFactor {
     final Reals reciprocals;
 
     /** Factors the assembled storage in place, with a permuted shift of its diagonal and the given columns of the border. */
-    SupernodalFactor(Supernodes shape, Reals storage, Reals shift, SparseMatrix border, int[] borderColumns, double regularization) {
+    SupernodalFactor(
+            Supernodes shape,
+            Reals storage,
+            Reals shift,
+            SparseMatrix border,
+            int[] borderColumns,
+            double regularization) {
         this.shape = shape;
         this.storage = storage;
         int size = shape.order.length;

@@ -72,7 +72,10 @@ class RealsTest {
             assertRounded(u.over(v), x.copy().divide(y).get(i));
             assertRounded(u.abs(), x.copy().multiply(x).sqrt().get(i));
             assertNear(y.get(p[i]).toRatio(), x.copy().gather(y, p).get(i), 0);
-            Ratio product = x.get(p[i]).toRatio().times(y.get(q[i]).toRatio()).plus(x.get(q[i]).toRatio().times(y.get(p[i]).toRatio()));
+            Ratio product = x.get(p[i])
+                    .toRatio()
+                    .times(y.get(q[i]).toRatio())
+                    .plus(x.get(q[i]).toRatio().times(y.get(p[i]).toRatio()));
             Reals sum = x.copy().addSymmetricProducts(new Reals[] {x, y}, new Reals[] {y, x}, p, q);
             assertNear(u.plus(product.timesPowerOfTwo(1)), sum.get(i), 64);
         }

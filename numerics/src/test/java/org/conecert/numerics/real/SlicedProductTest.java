@@ -1,16 +1,19 @@
 package org.conecert.numerics.real;
 
-import org.conecert.numerics.dense.Matrix;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.conecert.model.Ratio;
+import org.conecert.numerics.dense.Matrix;
 import org.junit.jupiter.api.Test;
+
 /** Called directly, since the result is the same whichever kernel multiplies the slices. */
 class SlicedProductTest {
     private final Random random = new Random(1);
 
     private Reals powersOfTwo(Arithmetic arithmetic, int size) {
-        return arithmetic.copyOf(random.ints(size, -300, 300).mapToDouble(e -> Math.scalb(1.0, e)).toArray());
+        return arithmetic.copyOf(random.ints(size, -300, 300)
+                .mapToDouble(e -> Math.scalb(1.0, e))
+                .toArray());
     }
 
     @Test
@@ -21,17 +24,24 @@ class SlicedProductTest {
             Matrix a = Exact.matrix(arithmetic, 5, depth, random);
             Matrix b = Exact.matrix(arithmetic, 7, depth, random);
             a.row(2).fill(0);
-            a.set(0, 1, arithmetic.of(0));
             IntStream.range(0, 7).forEach(j -> b.set(j, 3, arithmetic.of(0)));
             Matrix c = Exact.matrix(arithmetic, 5, 7, random);
             Reals rows = powersOfTwo(arithmetic, 5);
             Reals inner = powersOfTwo(arithmetic, depth);
+            if (bits == 200) {
+                // As in a Cholesky factor: zeros in a triangle, and only the rows scaled.
+                IntStream.range(0, 5).forEach(i -> a.row(i).slice(0, 2 * i).fill(0));
+                inner.fill(1);
+            }
             Matrix sum = c.copy().scaleRows(rows);
             SlicedProduct.add(
                     sum.panel(),
                     -1,
                     a.copy().scaleRows(rows).scaleColumns(inner).panel(),
-                    b.copy().scaleColumns(inner.copy().fill(1).divide(inner)).panel().transpose(),
+                    b.copy()
+                            .scaleColumns(inner.copy().fill(1).divide(inner))
+                            .panel()
+                            .transpose(),
                     false);
             for (int i = 0; i < 5; i++) {
                 for (int j = 0; j < 7; j++) {

@@ -100,9 +100,10 @@ class NormalEquationsTest {
                     uppers.get(uppers.size() - 1).row(i).slice(0, i).fill(99);
                 }
             }
-            NormalEquations equations = NormalEquations.analyse(c, cliques, b);
+            SparseMatrix q = matrix(List.of());
+            NormalEquations equations = NormalEquations.analyse(q, c, cliques, b);
             flops = equations.flops();
-            Factor factor = equations.factor(new SparseMatrix(rows, new int[1], new int[0], arithmetic.zeros(0)), c, uppers, updates, downdates, b, 0);
+            Factor factor = equations.factor(q, c, uppers, updates, downdates, b, 0);
             Reals rhs = apply(c, blocks, b, integers(rows + border.size()));
             Exact.assertNear(rhs, apply(c, blocks, b, factor.solve(rhs)), 1e5 * rhs.maxAbs());
             return factor.skippedPivots();

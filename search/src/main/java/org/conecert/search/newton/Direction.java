@@ -1,7 +1,7 @@
 package org.conecert.search.newton;
 
-import org.conecert.numerics.real.Real;
 import org.conecert.certificate.Side;
+import org.conecert.numerics.real.Real;
 import org.conecert.numerics.real.Reals;
 
 /**

@@ -73,7 +73,11 @@ public final class NewtonSystem {
                 return best;
             }
             if (previous != null) {
-                solution.addScaled(solution.dot(previous.change()).over(previous.curvature()).negate(), previous.vector());
+                solution.addScaled(
+                        solution.dot(previous.change())
+                                .over(previous.curvature())
+                                .negate(),
+                        previous.vector());
             }
             Direction move = expand(solution, program.zeros(), program.zeros());
             Reals moveOfY = space.unscaleDual(move.dual());
@@ -93,7 +97,10 @@ public final class NewtonSystem {
 
     /** (Aᵀdy − Q dx; −ds₀). For ry = 0, that is the residual of the normal equations. */
     private Reals mismatch(Direction direction, Reals dy) {
-        return stacked(program.addQ(program.a.transposeTimes(dy).scale(-1), direction.dx()).scale(-1), direction.ds());
+        return stacked(
+                program.addQ(program.a.transposeTimes(dy).scale(-1), direction.dx())
+                        .scale(-1),
+                direction.ds());
     }
 
     /** The square of the scaled move that would mend a direction, in units of μ. */

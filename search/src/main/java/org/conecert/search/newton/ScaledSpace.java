@@ -1,7 +1,6 @@
 package org.conecert.search.newton;
 
 import java.util.Arrays;
-import java.util.ArrayList;
 import java.util.List;
 import org.conecert.certificate.Side;
 import org.conecert.numerics.real.Real;
@@ -82,7 +81,7 @@ public final class ScaledSpace {
         program.forEachPart(k -> {
             FloatProgram.Part part = program.parts.get(k);
             scalings.get(k).centring(value, part.of(dual), part.of(slack), part.of(out));
-});
+        });
         return out;
     }
 
@@ -116,7 +115,8 @@ public final class ScaledSpace {
     /** See {@link Scaling#freedom}. */
     public double[] freedom(Side side) {
         double[] freedom = new double[program.layout.length];
-        program.forEachPart(k -> scalings.get(k).freedom(side, freedom, program.parts.get(k).start()));
+        program.forEachPart(
+                k -> scalings.get(k).freedom(side, freedom, program.parts.get(k).start()));
         return freedom;
     }
 
@@ -141,7 +141,7 @@ public final class ScaledSpace {
         program.forEachPart(k -> {
             FloatProgram.Part part = program.parts.get(k);
             action.apply(scalings.get(k), part.of(v), part.of(out));
-});
+        });
         return out;
     }
 }

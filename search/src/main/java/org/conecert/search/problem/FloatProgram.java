@@ -1,7 +1,5 @@
 package org.conecert.search.problem;
 
-import org.conecert.numerics.threads.Parallel;
-import org.conecert.search.tuning.Tuning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -14,11 +12,13 @@ import org.conecert.numerics.real.Arithmetic;
 import org.conecert.numerics.real.Real;
 import org.conecert.numerics.real.Reals;
 import org.conecert.numerics.real.SparseMatrix;
+import org.conecert.numerics.threads.Parallel;
 import org.conecert.program.Program;
 import org.conecert.program.Quadratic;
 import org.conecert.search.cone.Cones;
 import org.conecert.search.cone.SearchCone;
 import org.conecert.search.schur.NormalTerms;
+import org.conecert.search.tuning.Tuning;
 import org.jspecify.annotations.Nullable;
 
 /** A program in one arithmetic, with its cone in factors. Its columns, and its zero rows, must be independent. */
@@ -80,7 +80,8 @@ public final class FloatProgram {
         border = rows.columns(0, layout.equations);
         parts = parts(rows);
         degree = parts.stream().mapToInt(part -> part.cone().degree()).sum();
-        DoubleSummaryStatistics work = layout.curved.stream().mapToDouble(Layout.Curved::work).summaryStatistics();
+        DoubleSummaryStatistics work =
+                layout.curved.stream().mapToDouble(Layout.Curved::work).summaryStatistics();
         sharedWork = work.getMax() > Tuning.DOMINANT_SHARE * work.getSum() ? 0 : work.getSum() * arithmetic.cost();
         analysis = coarser == null ? analyse() : coarser.analysis;
     }

@@ -1,6 +1,5 @@
 package org.conecert.search.problem;
 
-import org.conecert.search.tuning.Tuning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.conecert.numerics.real.Reals;
 import org.conecert.numerics.real.SparseMatrix;
 import org.conecert.program.Program;
 import org.conecert.search.cone.Cones;
+import org.conecert.search.tuning.Tuning;
 
 /**
  * Where a program's rows lie in the search's vectors: the zero rows, the orthant, then the other blocks. A
