@@ -63,7 +63,8 @@ public final class Program {
                 columns,
                 model.b(),
                 model.c().times(sign),
-                model.c0().times(sign));
+                model.c0().times(sign),
+                Quadratic.of(model));
     }
 
     /** The same program with this quadratic term in place of its own. */

@@ -3,7 +3,9 @@ package org.conecert.program;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.conecert.model.Model;
 import org.conecert.model.Ratio;
+import org.conecert.model.Sense;
 import org.conecert.model.SparseVector;
 
 /**
@@ -16,6 +18,17 @@ public record Quadratic(List<SparseVector> columns) {
 
     public Quadratic {
         columns = columns.stream().anyMatch(column -> column.nonZeros() > 0) ? List.copyOf(columns) : List.of();
+    }
+
+    /** Of the model as a minimization. */
+    public static Quadratic of(Model model) {
+        if (!model.isQuadratic()) {
+            return NONE;
+        }
+        return new Quadratic(IntStream.range(0, model.variables())
+                .mapToObj(model::qColumn)
+                .map(column -> model.sense() == Sense.MIN ? column : column.times(Ratio.of(-1)))
+                .toList());
     }
 
     public boolean isZero() {

@@ -26,9 +26,7 @@ public final class Solver {
 
     /** At the time limit, on cancellation, or when the thread is interrupted, returns what is proved so far. */
     public static Solution solve(Model model, Settings settings, Monitor monitor) {
-        if (model.isQuadratic()) {
-            throw new IllegalArgumentException("the solver cannot take a quadratic objective");
-        }
+
         Control control = new Control(settings, monitor);
         Run run = new Run(model, settings, control);
         Engines.answer(run);
@@ -46,7 +44,9 @@ public final class Solver {
     private static Answer answer(Run run, Side side) {
         Conclusion proved = run.ledger().about(side);
         Status status = run.status(side);
-        boolean bounds = run.model().c().nonZeros() > 0 && !proved.infeasible() && !proved.unbounded();
+        boolean bounds = (run.model().c().nonZeros() > 0 || run.model().isQuadratic())
+                && !proved.infeasible()
+                && !proved.unbounded();
         return new Answer(
                 side,
                 status,

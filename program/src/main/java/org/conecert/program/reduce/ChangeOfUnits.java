@@ -1,16 +1,17 @@
 package org.conecert.program.reduce;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.conecert.certificate.Side;
 import org.conecert.model.Ratio;
 import org.conecert.model.SparseVector;
 import org.conecert.program.Program;
+import org.conecert.program.Quadratic;
 
 /** The program in other units: each row and each variable times a power of ten. The cones and the objective stay. */
 public final class ChangeOfUnits implements Reduction {
@@ -27,17 +28,19 @@ public final class ChangeOfUnits implements Reduction {
     ChangeOfUnits(Program outer, int[] ofRows, int[] ofColumns) {
         this.ofRows = ofRows;
         this.ofColumns = ofColumns;
-        List<SparseVector> columns = new ArrayList<>();
-        for (int j = 0; j < outer.variables(); j++) {
-            int ofColumn = ofColumns[j];
-            columns.add(scaled(outer.columns().get(j), row -> ofRows[row] + ofColumn));
-        }
         inner = new Program(
-                outer.blocks(),
-                columns,
-                scaled(outer.b(), row -> ofRows[row]),
-                scaled(outer.c(), j -> ofColumns[j]),
-                outer.offset());
+                        outer.blocks(),
+                        scaled(outer.columns(), ofRows),
+                        scaled(outer.b(), row -> ofRows[row]),
+                        scaled(outer.c(), j -> ofColumns[j]),
+                        outer.offset())
+                .with(new Quadratic(scaled(outer.q().columns(), ofColumns)));
+    }
+
+    private List<SparseVector> scaled(List<SparseVector> columns, int[] ofEntries) {
+        return IntStream.range(0, columns.size())
+                .mapToObj(j -> scaled(columns.get(j), i -> ofEntries[i] + ofColumns[j]))
+                .toList();
     }
 
     private SparseVector scaled(SparseVector v, IntUnaryOperator exponents) {
@@ -64,7 +67,11 @@ public final class ChangeOfUnits implements Reduction {
 
     @Override
     public Ratio[] lift(Side side, Ratio[] vector, boolean direction) {
-        int[] exponents = side == Side.PRIMAL ? ofColumns : ofRows;
+        // Where w follows y, it is in the units of x.
+        int[] exponents = side == Side.PRIMAL
+                ? ofColumns
+                : IntStream.concat(IntStream.of(ofRows), IntStream.of(ofColumns))
+                        .toArray();
         Ratio[] lifted = new Ratio[vector.length];
         Arrays.setAll(lifted, i -> vector[i].times(power(exponents[i])));
         return lifted;

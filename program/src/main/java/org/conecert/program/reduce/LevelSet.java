@@ -13,15 +13,16 @@ import org.conecert.program.Program;
 public final class LevelSet {
     private LevelSet() {}
 
-    /** The side's feasible points whose {@link Program#cost} is this. */
+    /** The side's feasible points whose {@link Program#cost} is this. The objective must be linear. */
     public static Program at(Program program, Side side, Ratio cost) {
         return withCost(program, side, program.b(), program.c(), cost);
     }
 
     /** The side's directions of cost −1. Each is a Farkas vector for the other side. */
     public static Program improvingRays(Program program, Side side) {
-        SparseVector noB = SparseVector.zero(program.rows());
-        return withCost(program, side, noB, SparseVector.zero(program.variables()), Ratio.of(-1));
+        Program linear = program.constraints(side.other());
+        SparseVector noB = SparseVector.zero(linear.rows());
+        return withCost(linear, side, noB, SparseVector.zero(program.variables()), Ratio.of(-1));
     }
 
     private static Program withCost(Program program, Side side, SparseVector b, SparseVector c, Ratio cost) {

@@ -3,6 +3,7 @@ package org.conecert.program.reduce;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.conecert.certificate.Side;
 import org.conecert.model.Block;
 import org.conecert.model.Ratio;
@@ -13,7 +14,7 @@ import org.conecert.program.Program;
 import org.conecert.program.cone.ExactCones;
 
 /**
- * The powers of ten, one for each row and variable, that bring the entries of A, b and c nearest to 1.
+ * The powers of ten, one for each row and variable, that bring the entries of A, b, c and Q's diagonal nearest to 1.
  *
  * <p>This is the scaling of Curtis and Reid: least squares on the entries' logarithms. Its result does not depend on the
  * units that the program came in. It works on logarithms alone, so the data may lie outside the range of a double.
@@ -54,6 +55,11 @@ public final class Units {
         for (int k = 0; k < program.c().nonZeros(); k++) {
             entries.add(program.c().value(k), new int[] {objective}, program.c().index(k));
         }
+        for (int j = 0; j < program.variables(); j++) {
+            if (program.q().involves(j)) {
+                entries.add(program.q().columns().get(j).get(j), new int[] {objective}, j, j);
+            }
+        }
         logarithms = entries.logarithms.build().toArray();
         start = entries.start.build().toArray();
         terms = entries.terms.build().toArray();
@@ -88,13 +94,12 @@ public final class Units {
         return (Integers.log2(value.numerator().abs()) - Integers.log2(value.denominator())) * Math.log10(2);
     }
 
-    /** The most powers of ten by which an entry of A, b or c differs from 1. */
+    /** The most powers of ten by which an entry of A, b, c or Q differs from 1. */
     public static double widestEntry(Program program) {
         double widest = Math.max(widestEntry(program.b()), widestEntry(program.c()));
-        for (SparseVector column : program.columns()) {
-            widest = Math.max(widest, widestEntry(column));
-        }
-        return widest;
+        return Stream.concat(program.columns().stream(), program.q().columns().stream())
+                .mapToDouble(Units::widestEntry)
+                .reduce(widest, Math::max);
     }
 
     private static double widestEntry(SparseVector v) {

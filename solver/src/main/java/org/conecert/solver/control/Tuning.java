@@ -140,11 +140,20 @@ public final class Tuning {
     /** The least time for shrinking a Farkas vector to few rows. */
     public static final Duration FARKAS_SUPPORT_TIME = Duration.ofSeconds(4);
 
+    // Quadratic programs with linear constraints
+
+    /** With non-zeros of A times variables up to this, the exact optimum is short enough to give whatever the gap. */
+    public static final double SHORT_ACTIVE_SET_WORK = 1e4;
+    /** After a guess of the active set, μ must fall by this factor before the next. */
+    public static final double ACTIVE_SET_RETRY = 20;
+
     // Rounding. An entry's freedom is how far it can move before the point leaves the cone.
 
     /** The first try keeps each entry to this share of its freedom. */
     public static final double FIRST_SHARE = 1e-3;
 
+    /** With a Q, the errors of all other entries fall on w, whose freedom is only the root of its share of the gap. */
+    public static final double FIRST_QUADRATIC_SHARE = 1e-7;
     /** Each later try keeps at least this factor more. */
     public static final double SHARE_STEP = 1e-4;
 
@@ -154,6 +163,8 @@ public final class Tuning {
     /** Freedom is a cautious figure, but a pivot that moved by this many times its own is not worth checking. */
     public static final double FAR_OUT = 1e4;
 
+    /** With a Q, a pivot that moved by this many times its freedom may have cost too much of the gap. */
+    public static final double QUADRATIC_FAR_OUT = 1;
     /** When no pivot moved by more than this share and the point still fails, the estimate itself is outside. */
     public static final double UNMOVED = 1e-3;
 

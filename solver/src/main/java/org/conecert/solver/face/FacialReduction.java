@@ -4,6 +4,7 @@ import org.conecert.certificate.Side;
 import org.conecert.model.Ratio;
 import org.conecert.program.reduce.Homogenization;
 import org.conecert.program.reduce.Independence;
+import org.conecert.program.reduce.Presolve;
 import org.conecert.program.reduce.SignReduction;
 import org.conecert.program.reduce.Stage;
 import org.conecert.solver.control.Control;
@@ -56,19 +57,21 @@ public final class FacialReduction {
             if (signsFirst && bySigns() instanceof Infeasible infeasible) {
                 return infeasible;
             }
-            Independence independent = new Independence(stage.program());
-            Ratio[] contradiction = independent.contradiction(side);
+            Stage alone = Presolve.ofConstraints(stage.program(), side);
+            Side named = alone.rename(side);
+            Independence independent = new Independence(alone.program());
+            Ratio[] contradiction = independent.contradiction(named);
             if (contradiction != null) {
-                return new Infeasible(stage, contradiction);
+                return new Infeasible(stage, alone.lift(named.other(), contradiction, true));
             }
-            Homogenization problem = new Homogenization(independent.program(), side);
+            Homogenization problem = new Homogenization(independent.program(), named);
             InteriorSearch.Finding found = search.find(problem);
             if (found == null) {
                 return new Open(stage);
             }
-            Ratio[] vector =
-                    independent.lift(found.side(), problem.lift(found.side(), found.vector()), found.side() != side);
-            Result end = found.side() == side ? new Interior(stage, vector) : take(vector);
+            Ratio[] vector = alone.then(independent)
+                    .lift(found.side(), problem.lift(found.side(), found.vector()), found.side() != named);
+            Result end = found.side() == named ? new Interior(stage, vector) : take(vector);
             if (end != null) {
                 return end;
             }

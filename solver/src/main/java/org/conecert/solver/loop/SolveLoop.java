@@ -7,6 +7,7 @@ import org.conecert.program.Program;
 import org.conecert.program.reduce.Independence;
 import org.conecert.program.reduce.LevelSet;
 import org.conecert.program.reduce.Presolve;
+import org.conecert.program.reduce.SlackRow;
 import org.conecert.program.reduce.Stage;
 import org.conecert.search.CentralPath;
 import org.conecert.search.FactoredIterate;
@@ -177,7 +178,11 @@ final class SolveLoop {
         }
     }
 
-    private @Nullable Obstacle search(Stage stage, boolean wellPosed, Side modelSide) {
+    private @Nullable Obstacle search(Stage reduced, boolean wellPosed, Side modelSide) {
+        // A quadratic objective has an optimum to find even where there is no cone to stay inside.
+        Stage stage = reduced.program().isQuadratic() && reduced.program().onlyEquations()
+                ? reduced.then(new SlackRow(reduced.program()))
+                : reduced;
         Independence independent = new Independence(stage.program());
         Program program = independent.program();
         if (independent.contradiction(Side.PRIMAL) == null

@@ -122,7 +122,11 @@ final class ExactOptimum {
      * looks for a point with that value in the cone as it was.
      */
     private void attain() {
-        if (run.settings().gap().signum() > 0 || run.decided(modelSide) || onFace.size() < 2 || gap().signum() != 0) {
+        if (program.isQuadratic()
+                || run.settings().gap().signum() > 0
+                || run.decided(modelSide)
+                || onFace.size() < 2
+                || gap().signum() != 0) {
             return;
         }
         Side side = stage.rename(modelSide);

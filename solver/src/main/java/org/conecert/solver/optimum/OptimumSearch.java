@@ -47,6 +47,7 @@ public final class OptimumSearch implements PathGoal {
     private final Map<Side, FactoredIterate> lastFeasible = new EnumMap<>(Side.class);
     private final PathFollower follower;
     private final ExactOptimum exactOptimum;
+    private final QuadraticOptimum quadraticOptimum;
     private double target;
     private int stepsAtTarget;
     private int stepsLeft;
@@ -64,12 +65,14 @@ public final class OptimumSearch implements PathGoal {
         claims = run.claims();
         control = run.control();
         exactOptimum = new ExactOptimum(stage, follower, run, modelSide);
+        quadraticOptimum = new QuadraticOptimum(stage, claims, control, decided);
         firstMu = path.position().mu();
         exact = run.settings().gap().signum() == 0;
         target = exact ? Tuning.FIRST_EXACT_GAP : Math.max(run.settings().gap().toDouble(), Tuning.LEAST_GAP);
         double entries =
                 program.columns().stream().mapToDouble(SparseVector::nonZeros).sum();
-        shortVertex = entries * program.variables() <= Tuning.SHORT_VERTEX_WORK;
+        shortVertex = entries * program.variables()
+                <= (program.isQuadratic() ? Tuning.SHORT_ACTIVE_SET_WORK : Tuning.SHORT_VERTEX_WORK);
     }
 
     /** Whatever it proves goes to the ledger, even when it fails or is stopped. */
@@ -110,7 +113,7 @@ public final class OptimumSearch implements PathGoal {
                 lastFeasible.put(side, at);
             }
         }
-        Progress progress = program.polyhedral() ? linear(at) : curved(at);
+        Progress progress = !program.polyhedral() ? curved(at) : program.isQuadratic() ? quadratic(at) : linear(at);
         boolean lost = stepsLeft-- == 0 || (!wellPosed && at.mu() > Tuning.DIVERGED * firstMu);
         return lost && progress != Progress.PROVED ? Progress.HOPELESS : progress;
     }
@@ -129,7 +132,7 @@ public final class OptimumSearch implements PathGoal {
 
     @Override
     public double leastGap(FactoredIterate at) {
-        return program.polyhedral() ? 0 : Tuning.GAP_AIM * target * scale(at);
+        return program.polyhedral() && (exact || !program.isQuadratic()) ? 0 : Tuning.GAP_AIM * target * scale(at);
     }
 
     @Override
@@ -196,6 +199,17 @@ public final class OptimumSearch implements PathGoal {
         stepsAtTarget++;
         return DUAL_FIRST.stream().allMatch(side -> offer(at, Objects.requireNonNull(pair.get(side))))
                 && decided.getAsBoolean();
+    }
+
+    /** For linear constraints and a quadratic objective. */
+    private Progress quadratic(FactoredIterate at) {
+        boolean close = !exact && gap(at) < Tuning.GAP_TO_ROUND * target;
+        boolean nearOptimum = gap(at) < Tuning.VERTEX_GAP && infeasibility(at) < Tuning.NEARLY_FEASIBLE;
+        if (((exact || shortVertex) && nearOptimum && quadraticOptimum.solve(at))
+                || (close && quadraticOptimum.enclose(at))) {
+            return Progress.PROVED;
+        }
+        return close && ++stepsAtTarget > Tuning.STEPS_TO_FEASIBLE ? Progress.IMPRECISE : Progress.GO_ON;
     }
 
     private Progress curved(FactoredIterate at) {

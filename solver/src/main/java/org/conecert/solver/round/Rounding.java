@@ -97,7 +97,9 @@ public final class Rounding {
             this.estimate = estimate;
             freedom = estimate.freedom();
             if (estimate.side() == Side.DUAL) {
-                equations = program.columns().stream().map(program::weighted).toList();
+                equations = program.constraints(Side.DUAL).columns().stream()
+                        .map(program::weighted)
+                        .toList();
                 rhs = program.c().toArray();
             } else {
                 equations = program.transposed(tightRows);
@@ -134,7 +136,9 @@ public final class Rounding {
         }
 
         private Ratio @Nullable [] absorb(SparseElimination pivots, boolean determined, Predicate<Ratio[]> accept) {
-            double share = Tuning.FIRST_SHARE;
+            // No cone rejects a point that has moved too far along Q: it only loses its share of the gap.
+            double share = program.isQuadratic() ? Tuning.FIRST_QUADRATIC_SHARE : Tuning.FIRST_SHARE;
+            double tooFar = program.isQuadratic() ? Tuning.QUADRATIC_FAR_OUT : Tuning.FAR_OUT;
             double lastMove = Double.POSITIVE_INFINITY;
             for (int tries = 0; tries < Tuning.ROUNDING_TRIES && share >= Tuning.LEAST_SHARE; tries++) {
                 Ratio[] point = new Ratio[freedom.length];
@@ -149,7 +153,7 @@ public final class Rounding {
                     return null;
                 }
                 double moved = moved(point, exact, pivots.pivotColumns());
-                if ((determined || moved < Tuning.FAR_OUT) && accept.test(exact)) {
+                if ((determined || moved < tooFar) && accept.test(exact)) {
                     return exact;
                 }
                 boolean more =

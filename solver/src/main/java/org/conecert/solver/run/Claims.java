@@ -97,9 +97,9 @@ public final class Claims {
 
     /** The objective of a vector of the model, shortened the safe way unless the exact optimum may be at stake. */
     private Ratio value(Side side, Ratio[] vector) {
-        Ratio cost = first.cost(side, vector);
-        Ratio value = first.offset().plus(side == Side.PRIMAL ? cost : cost.negate());
-        if (gap.signum() > 0 && !first.polyhedral() && value.denominator().bitLength() > SHORT_VALUE_BITS) {
+        Ratio value = first.objective(side, vector);
+        boolean linear = first.polyhedral() && !first.isQuadratic();
+        if (gap.signum() > 0 && !linear && value.denominator().bitLength() > SHORT_VALUE_BITS) {
             int digits = Math.max(LEAST_VALUE_DIGITS, SPARE_VALUE_DIGITS + Decimals.places(gap.toDouble()));
             value = Decimals.outward(value, digits, side == Side.PRIMAL);
         }

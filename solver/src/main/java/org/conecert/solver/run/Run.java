@@ -63,8 +63,8 @@ public final class Run {
     /** Whether a side of the model is asked for its feasibility alone. */
     public boolean feasibilityOnly(Side side) {
         return settings.feasibility()
-                || model.c().nonZeros() == 0
-                || (side == Side.DUAL && model.b().nonZeros() == 0);
+                || (model.c().nonZeros() == 0 && !model.isQuadratic())
+                || (side == Side.DUAL && model.b().nonZeros() == 0 && !model.isQuadratic());
     }
 
     public boolean decided(Side side) {

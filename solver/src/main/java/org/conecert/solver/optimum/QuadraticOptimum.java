@@ -1,0 +1,134 @@
+package org.conecert.solver.optimum;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.conecert.certificate.Side;
+import org.conecert.model.Ratio;
+import org.conecert.numerics.real.Reals;
+import org.conecert.program.Program;
+import org.conecert.program.reduce.OptimalityConditions;
+import org.conecert.program.reduce.Stage;
+import org.conecert.search.Estimate;
+import org.conecert.search.FactoredIterate;
+import org.conecert.search.Restoration;
+import org.conecert.solver.control.Control;
+import org.conecert.solver.control.Tuning;
+import org.conecert.solver.round.Rounding;
+import org.conecert.solver.run.Claims;
+
+/** Exact points of a quadratic program with linear constraints, from the iterates near the end of its path. */
+final class QuadraticOptimum {
+    private final Stage stage;
+    private final Program program;
+    private final Claims claims;
+    private final Control control;
+    private final BooleanSupplier decided;
+    private final Set<Side> rounded = EnumSet.noneOf(Side.class);
+    private double nextTry = Double.POSITIVE_INFINITY;
+
+    QuadraticOptimum(Stage stage, Claims claims, Control control, BooleanSupplier decided) {
+        this.stage = stage;
+        this.program = stage.program();
+        this.claims = claims;
+        this.control = control;
+        this.decided = decided;
+    }
+
+    /**
+     * Rounds each side on its least face, which need not be proved: only the point is claimed. The sides may come from
+     * different iterates. Returns whether that has decided the question.
+     */
+    boolean enclose(FactoredIterate at) {
+        for (Side side : List.of(Side.DUAL, Side.PRIMAL)) {
+            Restoration restored = rounded.contains(side) ? null : Restoration.of(at, side);
+            if (restored != null && offer(at, restored)) {
+                rounded.add(side);
+            }
+        }
+        if (rounded.size() == Side.values().length) {
+            rounded.clear();
+        }
+        return decided.getAsBoolean();
+    }
+
+    private boolean offer(FactoredIterate at, Restoration restored) {
+        Side side = restored.estimate().side();
+        control.progress("rounding the " + stage.rename(side).label() + " point");
+        BitSet tight = equations();
+        tight.or(restored.vanishing());
+        boolean interior = restored.vanishing().isEmpty();
+        return new Rounding(program, control)
+                        .at(at)
+                        .tightOn(tight)
+                        .of(
+                                restored.estimate(),
+                                point -> isFeasible(side, point) && claims.point(stage, side, point, interior))
+                != null;
+    }
+
+    /**
+     * One exact solve of the optimality conditions on the active set that the predictor shows. Unlike a linear program,
+     * this one may have rows where s and y both tend to 0. The predictor halves each of them there, and both are set to 0.
+     */
+    boolean solve(FactoredIterate at) {
+        if (at.mu() > nextTry) {
+            return false;
+        }
+        nextTry = at.mu() / Tuning.ACTIVE_SET_RETRY;
+        control.progress("solving on the active set");
+        BitSet support = staying(at, Side.DUAL);
+        support.or(equations());
+        BitSet tight = staying(at, Side.PRIMAL);
+        tight.flip(0, program.rows());
+        tight.or(support);
+        Estimate guess = pair(at.limit(Side.DUAL, support), at.limit(Side.PRIMAL, tight));
+        new Rounding(OptimalityConditions.tightOn(program, tight.stream().toArray()), control)
+                .of(guess, this::offerPair);
+        return decided.getAsBoolean();
+    }
+
+    private boolean offerPair(Ratio[] dual) {
+        Ratio[] x = program.w(dual);
+        return isFeasible(Side.DUAL, dual)
+                && isFeasible(Side.PRIMAL, x)
+                && claims.point(stage, Side.DUAL, dual, false)
+                && claims.point(stage, Side.PRIMAL, x, false);
+    }
+
+    /** A guessed face is often wrong, and that is no fault to be counted against the rounding. */
+    private boolean isFeasible(Side side, Ratio[] point) {
+        Ratio[] image = program.image(side, point, false);
+        return IntStream.range(0, image.length)
+                .allMatch(
+                        row -> image[row].signum() >= 0 || program.blockAt(row).isEquations());
+    }
+
+    /** The dual estimate, with the primal one as its w. */
+    private Estimate pair(Estimate dual, Estimate primal) {
+        Reals vector = dual.vector().copy();
+        vector.slice(program.rows(), program.variables()).assign(primal.vector());
+        double[] freedom = dual.freedom().clone();
+        System.arraycopy(primal.freedom(), 0, freedom, program.rows(), program.variables());
+        return new Estimate(Side.DUAL, vector, freedom);
+    }
+
+    private static BitSet staying(FactoredIterate at, Side side) {
+        double[] kept = at.keptByPredictor(side);
+        BitSet rows = new BitSet();
+        IntStream.range(0, kept.length)
+                .filter(row -> kept[row] > 1 - Tuning.SUPPORT_DOUBT)
+                .forEach(rows::set);
+        return rows;
+    }
+
+    private BitSet equations() {
+        BitSet rows = new BitSet();
+        Arrays.stream(program.equationRows()).forEach(rows::set);
+        return rows;
+    }
+}
