@@ -14,6 +14,7 @@ import org.conecert.io.read.Opening;
 import org.conecert.io.read.Parsed;
 import org.conecert.io.read.cbf.CbfReader;
 import org.conecert.io.read.json.JsonModelReader;
+import org.conecert.io.read.lp.LpReader;
 import org.conecert.io.read.mat.SedumiReader;
 import org.conecert.io.read.mps.MpsReader;
 import org.conecert.io.read.sdpa.SdpaReader;
@@ -22,6 +23,7 @@ import org.conecert.io.write.AtomicFile;
 import org.conecert.io.write.Conversion;
 import org.conecert.io.write.cbf.CbfWriter;
 import org.conecert.io.write.json.JsonModelWriter;
+import org.conecert.io.write.lp.LpWriter;
 import org.conecert.io.write.mps.MpsWriter;
 import org.conecert.io.write.sdpa.SdpaWriter;
 import org.conecert.model.Model;
@@ -63,8 +65,8 @@ public enum Format {
             return CbfWriter.of(conversion);
         }
     },
-    /** Free or fixed MPS: {@code .mps}. */
-    MPS(ConeSet.LINEAR, ".mps") {
+    /** Free or fixed MPS: {@code .mps}, or with a quadratic objective also {@code .qps}. */
+    MPS(ConeSet.QUADRATIC_PROGRAM, ".mps", ".qps") {
         @Override
         boolean recognizes(Opening start) throws IOException {
             return start.startsWith("NAME", "ROWS", "OBJNAME", "OBJSENSE");
@@ -113,6 +115,23 @@ public enum Format {
         AtomicFile.Content<Writer, IOException> writer(Conversion conversion) {
             return out -> JsonModelWriter.write(out, conversion.model());
         }
+    },
+    /** The CPLEX LP format: {@code .lp}. */
+    LP(ConeSet.QUADRATIC_PROGRAM, ".lp") {
+        @Override
+        boolean recognizes(Opening start) throws IOException {
+            return LpReader.recognizes(start.lines());
+        }
+
+        @Override
+        Parsed read(Opening start) throws IOException {
+            return LpReader.read(start.lines());
+        }
+
+        @Override
+        AtomicFile.Content<Writer, IOException> writer(Conversion conversion) throws FileFault {
+            return LpWriter.of(conversion);
+        }
     };
 
     /** These two are known by their first bytes and characters, before the file is taken as lines. */
@@ -138,7 +157,7 @@ public enum Format {
         return extensions;
     }
 
-    /** The cone that keeps a model out of this format, if any, in words that complete "cannot hold". */
+    /** The cone or the objective that keeps a model out of this format, if any, in words that complete "cannot hold". */
     public Optional<String> obstacle(Model model) {
         return cones.obstacle(model);
     }
@@ -174,13 +193,10 @@ public enum Format {
             }
         }
         Lines lines = start.lines();
-        if (start.startsWith("MINIMIZE", "MAXIMIZE", "MIN:", "MAX:", "\\", "\\*")) {
-            throw lines.error("the LP format is not supported; export the problem as MPS");
-        }
         return named(start.file())
                 .filter(others::contains)
-                .orElseThrow(() ->
-                        lines.error("this is not an SDPA sparse, CBF, MPS, MAT or JSON problem file: it starts with "
+                .orElseThrow(() -> lines.error(
+                        "this is not an SDPA sparse, CBF, MPS, LP, MAT or JSON problem file: it starts with "
                                 + lines.quoted(0)));
     }
 }

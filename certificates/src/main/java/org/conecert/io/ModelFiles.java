@@ -52,7 +52,7 @@ public final class ModelFiles {
     }
 
     /**
-     * Writes the format that the name's extension calls for: {@code .dat-s}, {@code .cbf}, {@code .mps} or {@code
+     * Writes the format that the name's extension calls for: {@code .dat-s}, {@code .cbf}, {@code .mps}, {@code .qps}, {@code .lp} or {@code
      * .json}, each with or without {@code .gz}.
      *
      * @see #write(Model, Path, Format)
@@ -70,7 +70,8 @@ public final class ModelFiles {
     public static List<String> write(Model model, Path file, LongConsumer progress) throws InputException {
         Optional<Format> format = Format.named(file);
         if (format.isEmpty() || file.toString().toLowerCase(Locale.ROOT).endsWith(".bz2")) {
-            throw new InputException(file, "the name must end in .dat-s, .cbf, .mps or .json, with or without .gz");
+            throw new InputException(
+                    file, "the name must end in .dat-s, .cbf, .mps, .qps, .lp or .json, with or without .gz");
         }
         return write(model, file, format.get(), progress);
     }

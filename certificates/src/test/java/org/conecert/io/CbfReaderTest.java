@@ -2,7 +2,12 @@ package org.conecert.io;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.List;
 import java.util.Locale;
+import org.conecert.model.Block;
+import org.conecert.model.Cone;
+import org.conecert.model.Model;
+import org.conecert.model.Ratio;
 import org.junit.jupiter.api.Test;
 
 class CbfReaderTest extends FileFixture {
@@ -38,8 +43,7 @@ class CbfReaderTest extends FileFixture {
 
     @Test
     void refusesByName() throws Exception {
-        assertRefused(CLEAN.replace("\nQ 2", "\nEXP 3"), 22, "exponential cone (EXP)");
-        assertRefused(CLEAN.replace("\nQ 2", "\n@0:POW 3"), 22, "power cone");
+        assertRefused(CLEAN.replace("\nQ 2", "\nSVECPSD 3"), 22, "the cone 'SVECPSD' is not supported");
 
         assertRefused(CLEAN + "INT\n1\n0\n", 50, "--relax");
         assertEquals(
@@ -63,5 +67,26 @@ class CbfReaderTest extends FileFixture {
         String sequence = CLEAN + "CHANGE\nOBJACOORD\n1\n0 5\n";
         assertSameModel(CLEAN, sequence);
         assertWarns(read(sequence), ":50: the file holds a sequence of problems (CHANGE)");
+    }
+
+    @Test
+    void readsExponentialAndPowerCones() throws Exception {
+        String text = Samples.NONSYMMETRIC_CBF;
+        Model model = read(text).model();
+        assertEquals(
+                List.of(
+                        new Block(Cone.POW, 3, List.of(Ratio.of(3, 10), Ratio.of(7, 10))),
+                        new Block(Cone.EXP, 3),
+                        new Block(Cone.EXP_DUAL, 3),
+                        new Block(Cone.POW_DUAL, 4, List.of(Ratio.ONE, Ratio.of(2)))),
+                model.blocks());
+        assertEquals(Ratio.of(2), model.column(0).get(3));
+        assertEquals(Ratio.of(-1), model.column(2).get(12));
+
+        assertRefused(text.replace("EXP 3", "EXP 6"), 22, "has size 3");
+        assertRefused(text.replace("@0:POW*", "@1:POW*"), 24, "entry 1 of POW*CONES");
+        assertRefused(text.replace("POW* 4", "POW* 1"), 24, "2 weights");
+        assertRefused(text.replace("0.3", "0"), 8, "must be positive");
+        assertRefused(text.replace("2 3\n", "2 4\n"), 4, "announces 4 weights");
     }
 }

@@ -2,8 +2,6 @@ package org.conecert.io;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
@@ -26,10 +24,8 @@ class CorpusFilesTest extends FileFixture {
         }
         assertFalse(problems.isEmpty());
         for (Path problem : problems) {
-            if (problem.endsWith("exp_ising.cbf")) {
-                assertTrue(assertThrows(InputException.class, () -> ModelFiles.read(problem))
-                        .getMessage()
-                        .contains("EXP"));
+            if (problem.endsWith("indicator.dat-s")) {
+                assertRefused(problem, 6, "indicator");
             } else {
                 assertComesBack(ModelFiles.read(problem, RELAXED).model());
             }
@@ -45,6 +41,7 @@ class CorpusFilesTest extends FileFixture {
         assertEquals(model.c(), back.c());
         for (int j = 0; j < model.variables(); j++) {
             assertEquals(model.column(j), back.column(j));
+            assertEquals(model.qColumn(j), back.qColumn(j));
         }
     }
 }

@@ -9,6 +9,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.conecert.io.number.NumberPrinter;
 import org.conecert.model.Model;
 import org.conecert.model.Numbers;
@@ -67,6 +69,13 @@ abstract class FileFixture {
         text.append(" | ")
                 .append(printer.decimalIfPossible(model.c0().reduced()))
                 .append('\n');
+        if (model.isQuadratic()) {
+            text.append(IntStream.range(0, model.variables())
+                    .mapToObj(j -> Stream.of(model.qColumn(j).toArray())
+                            .map(q -> printer.decimalIfPossible(q.reduced()))
+                            .collect(Collectors.joining(" ")))
+                    .collect(Collectors.joining("; ", "Q ", "\n")));
+        }
         text.append(model.blocks().stream()
                 .map(block -> block.cone().label() + " " + block.size())
                 .collect(Collectors.joining(", ", "", "\n")));

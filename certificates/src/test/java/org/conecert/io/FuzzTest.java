@@ -64,7 +64,17 @@ class FuzzTest {
 
     @Test
     void cbf() throws IOException {
-        problems("p.cbf", Samples.CBF.getBytes(UTF_8));
+        problems("p.cbf", Samples.CBF.getBytes(UTF_8), Samples.NONSYMMETRIC_CBF.getBytes(UTF_8));
+    }
+
+    @Test
+    void lp() throws IOException {
+        problems(
+                "p.lp",
+                Samples.LP.getBytes(UTF_8),
+                Samples.LP
+                        .replace("End", "Generals\n x\nBinaries\n b[1,2]\nEnd")
+                        .getBytes(UTF_8));
     }
 
     @Test
@@ -72,6 +82,8 @@ class FuzzTest {
         problems(
                 "p.mps",
                 Samples.MPS.getBytes(UTF_8),
+                Samples.QPS.getBytes(UTF_8),
+                Samples.MPS.replace("ENDATA", "QMATRIX\n X Z 1\n Z X 1\nENDATA").getBytes(UTF_8),
                 Samples.MPS.replace("LIM1", "L M1").getBytes(UTF_8),
                 Samples.MPS.replaceAll(" +", " ").getBytes(UTF_8));
     }
@@ -81,6 +93,7 @@ class FuzzTest {
         problems(
                 "p.mat",
                 Samples.sparseMat(),
+                Samples.mat(Samples.complexSedumi(), ByteOrder.LITTLE_ENDIAN, 0),
                 Samples.mat(Samples.sedumi(), ByteOrder.LITTLE_ENDIAN, 0),
                 Samples.mat(Samples.sedumi(), ByteOrder.LITTLE_ENDIAN, 6));
     }

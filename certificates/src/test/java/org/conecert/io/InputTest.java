@@ -22,7 +22,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class InputTest extends FileFixture {
-    private static final List<String> TEXTS = List.of(Samples.SDPA, Samples.CBF, Samples.MPS, Samples.JSON);
+    private static final List<String> TEXTS =
+            List.of(Samples.SDPA, Samples.CBF, Samples.MPS, Samples.QPS, Samples.LP, Samples.JSON);
     private static final String MARK = Character.toString(0xfeff);
 
     @ParameterizedTest

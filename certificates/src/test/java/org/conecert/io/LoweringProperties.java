@@ -23,7 +23,7 @@ class LoweringProperties {
     @Property(seed = "1", tries = 100)
     void aDualVectorComesBackWithTheSameInnerProducts(@ForAll long seed, @ForAll boolean grouped) {
         Random random = new Random(seed);
-        List<Cone> cones = new ArrayList<>(List.of(Cone.ZERO, Cone.NONNEG, Cone.SOC, Cone.RSOC, Cone.PSD));
+        List<Cone> cones = new ArrayList<>(List.of(Cone.ZERO, Cone.NONNEG, Cone.SOC, Cone.RSOC, Cone.PSD, Cone.HERM));
         Collections.shuffle(cones, random);
         Model model = RoundTripProperties.model(random, cones, RoundTripProperties.ANY, Ratio.ZERO)
                 .build();
@@ -43,10 +43,8 @@ class LoweringProperties {
 
     @Property(seed = "2", tries = 100)
     void aConeIsLoweredIntoTheSetOrRefusedByName(@ForAll long seed, @ForAll Cone cone) {
-        Model model = oneBlock(new Block(
-                cone,
-                cone.label().startsWith("exp") ? 3 : 2 + (int) (seed & 1),
-                cone.label().startsWith("pow") ? List.of(Ratio.ONE) : List.of()));
+        Model model = RoundTripProperties.model(new Random(seed), List.of(cone), RoundTripProperties.ANY, Ratio.ZERO)
+                .build();
         Optional<String> obstacle = ConeSet.LINEAR.obstacle(model);
         if (obstacle.isEmpty()) {
             assertTrue(Lowered.inPlace(model, ConeSet.LINEAR)
@@ -58,12 +56,6 @@ class LoweringProperties {
             assertTrue(obstacle.get().contains(cone.label()), obstacle.get());
             assertThrows(IllegalArgumentException.class, () -> Lowered.inPlace(model, ConeSet.LINEAR));
         }
-    }
-
-    private static Model oneBlock(Block block) {
-        Model.Builder builder = Model.builder();
-        builder.addBlock(block);
-        return builder.build();
     }
 
     private static Ratio inner(Model model, SparseVector s, SparseVector y) {

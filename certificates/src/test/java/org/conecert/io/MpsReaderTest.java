@@ -105,8 +105,8 @@ class MpsReaderTest extends FileFixture {
 
     @Test
     void refusesByName() throws Exception {
-        assertRefused(small('E', "QUADOBJ\n x x 1"), 6, "quadratic objective");
-        assertRefused(small('E', "") + "NAME q\nQMATRIX\n x x 1\nENDATA", 9, "quadratic objective");
+        assertRefused(small('E', "QSECTION r\n x x 1"), 6, "quadratic constraint");
+        assertRefused(small('E', "") + "NAME q\nQCMATRIX r\n x x 1\nENDATA", 9, "quadratic constraint");
         assertRefused(small('E', "QCMATRIX r\n x x 1"), 6, "quadratic constraint");
         assertRefused(small('E', "SOS\n S1 s"), 6, "special ordered set");
         assertRefused(small('E', " S1 s 'MARKER' 'SOSORG'"), 6, "special ordered set");
@@ -149,5 +149,29 @@ class MpsReaderTest extends FileFixture {
         ModelFile file = read("ROWS\n N  COST\n G  R1\nCOLUMNS\n    X         COST      1   R1   2\nENDATA");
         assertEquals("MIN 1 | 0\nnonneg 2\n2 | 0\n1 | 0\n", describe(file.model()));
         assertEquals(List.of(), file.warnings());
+    }
+
+    @Test
+    void readsAQuadraticObjectiveInEachOfItsForms() throws Exception {
+        assertSameModel(Samples.LP, Samples.QPS);
+        String whole = "QMATRIX\n X X -2\n X Z 0.5\n Z X 0.5\n Z Z -4\nENDATA";
+        for (String variant : List.of(
+                Samples.QPS.replace("QUADOBJ", "QSECTION      COST"),
+                CLEAN.replace("ENDATA", "QUADOBJ\n X X -2\n Z X 0.5\n Z Z -4\nENDATA"),
+                CLEAN.replace("ENDATA", whole),
+                CLEAN + "NAME second deck\n" + whole,
+                Samples.QPS.replace("Z  ", "Z 1"))) {
+            assertSameModel(Samples.LP, variant);
+            assertEquals(List.of(), read(variant).warnings());
+        }
+    }
+
+    @Test
+    void refusesAQuadraticSectionThatMayBeMeantTheOtherWay() throws Exception {
+        assertRefused(small('E', "QUADOBJ\n x y 1\n y x 1"), 8, "one triangle");
+        assertRefused(small('E', "QMATRIX\n x y 1\n x x 1"), 7, "no mirror image");
+        assertRefused(small('E', "QMATRIX\n x y 1\n y x 2"), 8, "symmetric");
+        assertRefused(small('E', "QMATRIX\n x x 1\nQUADOBJ\n x x 1"), 8, "second section");
+        assertRefused(small('E', "") + "QMATRIX\n x x 1\n", 9, "cut short");
     }
 }

@@ -1,11 +1,11 @@
 package org.conecert.io;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -29,7 +29,7 @@ import org.conecert.model.Sense;
 import org.conecert.model.SparseVector;
 
 class RoundTripProperties {
-    private static final List<Cone> ALL = List.copyOf(EnumSet.range(Cone.ZERO, Cone.PSD));
+    private static final List<Cone> ALL = List.of(Cone.values());
     private static final int[] DECIMAL = {1, 1, 1, 8, 10};
     static final int[] ANY = {1, 1, 3, 10, 14};
 
@@ -55,10 +55,22 @@ class RoundTripProperties {
     }
 
     @Property(seed = "2", tries = 60)
-    void cbfHoldsEveryCone(@ForAll long seed) throws Exception {
+    void cbfHoldsEveryRealCone(@ForAll long seed) throws Exception {
         Random random = new Random(seed);
+        // It lists the matrices last.
+        List<Cone> cones = List.of(
+                Cone.ZERO,
+                Cone.POW,
+                Cone.NONNEG,
+                Cone.SOC,
+                Cone.EXP,
+                Cone.POW_DUAL,
+                Cone.RSOC,
+                Cone.EXP_DUAL,
+                Cone.POW,
+                Cone.PSD);
         assertComesBack(
-                withObjective(model(random, ALL, DECIMAL, Ratio.ZERO), random).build(), Format.CBF);
+                withObjective(model(random, cones, DECIMAL, Ratio.ZERO), random).build(), Format.CBF);
     }
 
     @Property(seed = "3", tries = 60)
@@ -70,20 +82,33 @@ class RoundTripProperties {
     }
 
     @Property(seed = "4", tries = 200)
-    void mpsHoldsLinearModels(@ForAll long seed) throws Exception {
+    void mpsAndLpHoldLinearAndQuadraticPrograms(@ForAll long seed) throws Exception {
         Random random = new Random(seed);
         Model.Builder model = model(random, List.of(Cone.ZERO, Cone.NONNEG), DECIMAL, Ratio.ZERO);
-        assertComesBack(withObjective(model, random).build(), Format.MPS);
+        int variables = model.addVariables(0);
+        for (int k = random.nextInt(4); k > 0; k--) {
+            model.q(random.nextInt(variables), random.nextInt(variables), number(random, DECIMAL));
+        }
+        List<String> awkward = List.of("", "end", "1e", "inf", "x[1,2]", "a b", "free", "-", "st", "é", "subject");
+        for (int j = 0; j < variables; j++) {
+            model.variableName(j, awkward.get(random.nextInt(awkward.size())));
+        }
+        Model built = withObjective(model, random).build();
+        assertComesBack(built, Format.MPS);
+        assertComesBack(built, Format.LP);
     }
 
     /** The slack is drawn near the cone's boundary, so that both answers are common. */
-    @Property(seed = "5", tries = 200)
+    @Property(seed = "5", tries = 400)
     void restatedRowsKeepTheFeasibleSet(@ForAll long seed) throws Exception {
         Random random = new Random(seed);
         Model model = model(random, List.of(ALL.get(random.nextInt(ALL.size()))), ANY, Ratio.ONE)
                 .build();
-        boolean linear = model.blocks().stream().allMatch(b -> b.cone() == Cone.ZERO || b.cone() == Cone.NONNEG);
-        for (Format format : List.of(Format.SDPA, linear ? Format.MPS : Format.CBF)) {
+        for (Format format : List.of(Format.SDPA, Format.CBF, Format.MPS, Format.LP)) {
+            if (format.obstacle(model).isPresent()) {
+                assertThrows(InputException.class, () -> ModelFiles.write(model, file, format));
+                continue;
+            }
             ModelFiles.write(model, file, format);
             Model back = ModelFiles.read(file).model();
             assertEquals(model.c(), back.c());
@@ -100,7 +125,8 @@ class RoundTripProperties {
     void certificatesComeBack(@ForAll long seed, @ForAll Side side, @ForAll Kind kind, @ForAll Numbers numbers)
             throws Exception {
         Random random = new Random(seed);
-        Model model = model(random, ALL, ANY, Ratio.ZERO).build();
+        Model model = model(random, List.of(Cone.ZERO, Cone.SOC, Cone.PSD), ANY, Ratio.ZERO)
+                .build();
         int size = (side == Side.PRIMAL) == kind.hasPoint() ? model.variables() : model.rows();
         List<SparseVector> vectors = Stream.generate(() -> vector(random, size))
                 .limit(kind.hasPoint() ? 1 : 3)
@@ -118,6 +144,9 @@ class RoundTripProperties {
         ModelFile back = ModelFiles.read(file);
         assertEquals(format, back.format());
         assertEquals(List.of(), back.warnings());
+        if (format == Format.CBF) {
+            assertEquals(model.blocks(), back.model().blocks());
+        }
         assertEquals(FileFixture.describe(model), FileFixture.describe(back.model()));
         return back.model();
     }
@@ -135,14 +164,14 @@ class RoundTripProperties {
             model.c(j, number(random, DECIMAL));
         }
         for (Cone cone : cones) {
-            Block block = new Block(cone, (cone == Cone.RSOC ? 2 : 1) + random.nextInt(4));
-            int first = model.addBlock(cone, block.size());
+            Block block = block(cone, random);
+            int first = model.addBlock(block);
             for (int i = 0; i < block.rows(); i++) {
                 model.b(first + i, number(random, denominators));
                 for (int j = 0; j < variables; j++) {
                     model.a(first + i, j, number(random, denominators));
                 }
-                if (isDiagonal(cone, i)) {
+                if (isDiagonal(block, i)) {
                     model.b(first + i, shift);
                 }
             }
@@ -150,15 +179,29 @@ class RoundTripProperties {
         return model;
     }
 
-    private static boolean isDiagonal(Cone cone, int row) {
+    private static Block block(Cone cone, Random random) {
+        int size = (cone == Cone.RSOC ? 2 : 1) + random.nextInt(4);
         return switch (cone) {
+            case EXP, EXP_DUAL -> new Block(cone, 3);
+            case POW, POW_DUAL ->
+                new Block(
+                        cone,
+                        size,
+                        Stream.generate(() -> Ratio.of(1 + random.nextInt(4) / 3))
+                                .limit(1 + random.nextInt(size))
+                                .toList());
+            default -> new Block(cone, size);
+        };
+    }
+
+    private static boolean isDiagonal(Block block, int row) {
+        return switch (block.cone()) {
             case ZERO -> false;
             case NONNEG -> true;
             case SOC -> row == 0;
-            case RSOC -> row < 2;
-            case PSD -> Block.entryRow(row) == Block.entryColumn(row);
-            case HERM, EXP, EXP_DUAL, POW, POW_DUAL ->
-                throw new IllegalArgumentException("this sample cannot take the cone " + cone.label());
+            case RSOC, EXP, EXP_DUAL -> row < 2;
+            case PSD, HERM -> block.weight(row) == 1;
+            case POW, POW_DUAL -> row < block.alpha().size();
         };
     }
 

@@ -110,6 +110,58 @@ final class Samples {
             ENDATA
             """;
 
+    static final String LP = """
+\\ a comment
+Maximize
+ cost: 0.1 x + 0 y - z + [ -2 x ^ 2 + x * z - 4 z ^ 2 ] / 2 - 2.5
+Subject To
+ lim: x + 3 z <= 4
+ 2 y = 0
+ band: 1 <= y <= 3
+Bounds
+ y free
+ z = 5
+End
+""";
+
+    /** The same problem as {@link #LP}. */
+    static final String QPS = MPS.replace("ENDATA", """
+QUADOBJ
+    X         X         -2             Z         0.5
+    Z         Z         -4
+ENDATA""");
+
+    static final String NONSYMMETRIC_CBF = """
+VER
+3
+POWCONES
+2 3
+1
+1
+2
+0.3
+0.7
+POW*CONES
+1 2
+2
+1
+2
+OBJSENSE
+MIN
+VAR
+3 1
+@1:POW 3
+CON
+10 3
+EXP 3
+EXP* 3
+@0:POW* 4
+ACOORD
+2
+0 0 2
+9 2 -1
+""";
+
     static final String JSON = """
             {"format": "conic-model/1", "sense": "min", "variables": 2,
              "cones": [{"cone": "psd", "size": 2}, {"cone": "nonneg", "size": 1}],
@@ -137,6 +189,31 @@ final class Samples {
         data.put("K", cone().set("r", dense(1, 0)).set("q", Mat5.newMatrix(0, 0)));
         data.put("note", Mat5.newString("not part of the problem"));
         return data;
+    }
+
+    static Map<String, Array> complexSedumi() {
+        return new TreeMap<>(Map.of(
+                "At",
+                dense(4, 0, 0, 1, 0),
+                "b",
+                complex(1, 3, 4),
+                "c",
+                complex(4, 0, 0, 1, 1, 1, -1, 0, 0),
+                "K",
+                Mat5.newStruct()
+                        .set("s", dense(1, 2))
+                        .set("scomplex", dense(1, 1))
+                        .set("ycomplex", dense(1, 1))));
+    }
+
+    /** A row or a column, from each entry's real and imaginary part. */
+    static Matrix complex(int rows, double... parts) {
+        Matrix matrix = Mat5.newComplex(rows, parts.length / 2 / rows);
+        for (int k = 0; k < parts.length / 2; k++) {
+            matrix.setDouble(k, parts[2 * k]);
+            matrix.setImaginaryDouble(k, parts[2 * k + 1]);
+        }
+        return matrix;
     }
 
     static Struct cone() {

@@ -65,8 +65,11 @@ class SedumiReaderTest extends FileFixture {
         assertRefused(with("b", null), 0, "b: there is no such variable");
         assertRefused(with("b", Samples.dense(1, 1)), 0, "b: it has 1 entries for 2 equations");
         assertRefused(with("b", Samples.dense(1, 1, Double.NaN)), 0, "b: entry (1, 2) is not a finite");
-        assertRefused(with("c", Mat5.newComplex(6, 1)), 0, "c: complex data");
-        assertRefused(with("K", Samples.cone().set("scomplex", Samples.dense(1, 1))), 0, "K.scomplex: complex");
+        assertRefused(with("c", Mat5.newString("text")), 0, "c: text");
+        assertRefused(
+                with("K", Samples.cone().set("scomplex", Samples.dense(1, 2))),
+                0,
+                "K.scomplex: it lists 2, but there are 1 blocks");
         assertRefused(with("K", Samples.cone().set("ep", Samples.dense(1, 1))), 0, "exponential cone");
         assertRefused(with("K", Samples.cone().set("q", Samples.dense(1, 3))), 0, "K describes 9 variables");
         assertRefused(with("K", Samples.cone().set("q", Samples.dense(1, 2.5))), 0, "K.q: 2.5 is not a size");
@@ -114,5 +117,47 @@ class SedumiReaderTest extends FileFixture {
         assertEquals(
                 "MIN -2 -1 | 0\nzero 2, nonneg 2\n-1 0 | 1\n-2 -1 | 3\n1 0 | 0\n0 1 | 0\n",
                 describe(byColumns.model()));
+    }
+
+    private ModelFile read(Map<String, Array> data) throws Exception {
+        return ModelFiles.read(file(Samples.mat(data, ByteOrder.LITTLE_ENDIAN, 0)));
+    }
+
+    /** The variables are X11, Re X12, Im X12 and X22. The cost is 2 Re((1 + i) X12), and the equation X12 = 3 + 4i. */
+    @Test
+    void readsAHermitianMatrixAndAComplexEquation() throws Exception {
+        Map<String, Array> data = Samples.complexSedumi();
+        String expected =
+                "MIN 0 2 -2 0 | 0\nzero 2, herm 2\n0 1 0 0 | -3\n0 0 1 0 | -4\n1 0 0 0 | 0\n0 1 0 0 | 0\n0 0 1 0 | 0\n0 0 0 1 | 0\n";
+        assertEquals(expected, describe(read(data).model()));
+        assertEquals(List.of(), read(data).warnings());
+        data.put("K", Mat5.newStruct().set("z", Samples.dense(1, 2)).set("ycomplex", Samples.dense(1, 1)));
+        assertEquals(expected, describe(read(data).model()));
+
+        data.put("K", Mat5.newStruct().set("z", Samples.dense(1, 2)));
+        assertWarns(read(data), "b: imaginary parts that K.ycomplex does not call for");
+    }
+
+    /** (2 + 3i) z = 1 for the complex z in (t, z), whose t is complex too. At is the conjugate of A's transpose. */
+    @Test
+    void theImaginaryPartOfANormsEntryJoinsItsCone() throws Exception {
+        String expected =
+                "MIN 1 0 0 0 | 0\nzero 2, soc 3\n0 2 0 -3 | -1\n0 3 0 2 | 0\n1 0 0 0 | 0\n0 1 0 0 | 0\n0 0 0 1 | 0\n";
+        Map<String, Array> data = new TreeMap<>(Map.of(
+                "A",
+                Samples.complex(1, 0, 0, 2, 3),
+                "b",
+                Samples.dense(1, 1),
+                "c",
+                Samples.dense(2, 1, 0),
+                "K",
+                Mat5.newStruct()
+                        .set("q", Samples.dense(1, 2))
+                        .set("xcomplex", Samples.dense(1, 2, 1))
+                        .set("ycomplex", Samples.dense(1, 1))));
+        assertEquals(expected, describe(read(data).model()));
+        data.remove("A");
+        data.put("At", Samples.complex(2, 0, 0, 2, -3));
+        assertEquals(expected, describe(read(data).model()));
     }
 }

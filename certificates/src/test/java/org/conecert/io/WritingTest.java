@@ -10,9 +10,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.conecert.io.output.OutputFile;
 import org.conecert.model.Model;
+import org.conecert.model.Ratio;
+import org.conecert.model.SparseVector;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -28,6 +31,10 @@ class WritingTest extends FileFixture {
     @Test
     void refusesWhatAFormatCannotHold() throws Exception {
         assertNotWritten(Samples.JSON, "p.mps", "a psd cone");
+        assertNotWritten(Samples.LP, "p.cbf", "a quadratic objective");
+        assertNotWritten(Samples.LP, "p.dat-s", "a quadratic objective");
+        assertNotWritten(Samples.NONSYMMETRIC_CBF, "p.dat-s", "a pow cone");
+        assertNotWritten(Samples.JSON, "p.lp", "a psd cone");
         assertNotWritten(Samples.JSON, "p.mat", "not written");
         assertNotWritten(Samples.JSON, "p.txt", "must end in");
         assertNotWritten(Samples.JSON, "p.json.bz2", "must end in");
@@ -104,5 +111,33 @@ class WritingTest extends FileFixture {
                 lost,
                 0,
                 "folder does not exist");
+    }
+
+    @Test
+    void aHermitianMatrixIsWrittenAsARealOne() throws Exception {
+        Model model = read("""
+{"format": "conic-model/2", "variables": 1, "A": [[0, 0, 1]], "b": [0, 2, 3, 4],
+ "cones": [{"cone": "herm", "size": 2}]}""").model();
+        Path target = folder.resolve("p.cbf");
+        assertTrue(ModelFiles.write(model, target).get(0).contains("each Hermitian matrix"));
+        assertEquals(
+                SparseVector.of(IntStream.of(0, 2, 4, 0, 3, 0, -3, 0, 2, 4)
+                        .mapToObj(Ratio::of)
+                        .toArray(Ratio[]::new)),
+                ModelFiles.read(target).model().b());
+    }
+
+    @Test
+    void aPowerConeWithEqualWeightsIsAnArrowMatrix() throws Exception {
+        for (String cone : List.of("pow", "pow*")) {
+            Model model = read("""
+{"format": "conic-model/2", "variables": 1, "A": [[0, 0, 1]], "b": [0, 1, 2],
+ "cones": [{"cone": "%s", "size": 3, "alpha": [3, 3]}]}""".formatted(cone)).model();
+            Path target = folder.resolve("p.dat-s");
+            ModelFiles.write(model, target);
+            assertEquals(
+                    "MIN 0 | 0\npsd 2\n" + (cone.equals("pow") ? 1 : 4) + " | 0\n0 | 2\n0 | 1\n",
+                    describe(ModelFiles.read(target).model()));
+        }
     }
 }

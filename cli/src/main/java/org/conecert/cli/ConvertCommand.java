@@ -20,7 +20,7 @@ final class ConvertCommand extends Subcommand {
     @Parameters(
             index = "1",
             paramLabel = "OUT",
-            description = "Its name gives the format: .json, .cbf, .dat-s or .mps, and then .gz if wanted.")
+            description = "Its name gives the format: .json, .cbf, .dat-s, .mps, .qps or .lp, and then .gz if wanted.")
     Path out = Path.of("");
 
     @Mixin

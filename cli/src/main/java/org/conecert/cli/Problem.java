@@ -13,7 +13,7 @@ import org.conecert.verify.Wording;
 /** A problem file that a command has read, and the way every command speaks of it. */
 record Problem(Path path, Reading reading, ModelFile file) {
     static final String HELP =
-            "An SDPA (.dat-s), CBF, MPS, SeDuMi (.mat) or JSON file, packed with gzip or bzip2 or not.";
+            "An SDPA (.dat-s), CBF, MPS, LP, SeDuMi (.mat) or JSON file, packed with gzip or bzip2 or not.";
 
     /** Shows the reader's warnings. */
     static Problem read(Path path, Reading reading, Console console) throws InputException {

@@ -17,6 +17,7 @@ import org.conecert.audit.results.SolverResult;
 import org.conecert.io.Format;
 import org.conecert.io.InputException;
 import org.conecert.io.fault.Messages;
+import org.conecert.io.lower.ConeSet;
 import org.conecert.model.Model;
 import org.conecert.solver.Monitor;
 import org.jspecify.annotations.Nullable;
@@ -151,7 +152,10 @@ public final class ExternalSolver {
     }
 
     private Optional<String> refusal(Model model) {
-        Optional<String> obstacle = driver.format().obstacle(model);
+        // The solvers that are given MPS are given a linear program.
+        Optional<String> obstacle = driver.format() == Format.MPS
+                ? ConeSet.LINEAR.obstacle(model)
+                : driver.format().obstacle(model);
         if (obstacle.isPresent()) {
             return obstacle;
         }
@@ -179,11 +183,6 @@ public final class ExternalSolver {
 
     /** Of the file in which a solver is given a problem that was read in this format. */
     public static String extension(Format format) {
-        return switch (format) {
-            case SDPA -> ".dat-s";
-            case MPS -> ".mps";
-            case CBF, MAT -> ".cbf";
-            case JSON -> ".json";
-        };
+        return (format == Format.MAT ? Format.CBF : format).extensions().get(0);
     }
 }

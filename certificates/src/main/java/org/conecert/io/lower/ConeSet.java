@@ -12,8 +12,11 @@ import org.jspecify.annotations.Nullable;
 /** The cones that a file format or a solver takes. A cone that is not listed is lowered or refused, never guessed. */
 public enum ConeSet {
     LINEAR(EnumSet.of(Cone.ZERO, Cone.NONNEG)),
+    /** Linear constraints, under an objective that may be quadratic. */
+    QUADRATIC_PROGRAM(EnumSet.of(Cone.ZERO, Cone.NONNEG)),
     MATRIX_INEQUALITIES(EnumSet.of(Cone.NONNEG, Cone.PSD)),
-    REAL(EnumSet.of(Cone.ZERO, Cone.NONNEG, Cone.SOC, Cone.RSOC, Cone.PSD)),
+    REAL(EnumSet.of(
+            Cone.ZERO, Cone.NONNEG, Cone.SOC, Cone.RSOC, Cone.PSD, Cone.EXP, Cone.EXP_DUAL, Cone.POW, Cone.POW_DUAL)),
     ALL(EnumSet.allOf(Cone.class));
 
     @SuppressWarnings("ImmutableEnumChecker") // Never changed, and never handed out.
@@ -39,7 +42,7 @@ public enum ConeSet {
 
     /** What keeps the model out of this set, in words that complete "cannot hold". */
     public Optional<String> obstacle(Model model) {
-        if (model.isQuadratic() && this != ALL) {
+        if (model.isQuadratic() && this != ALL && this != QUADRATIC_PROGRAM) {
             return Optional.of("a quadratic objective");
         }
         long rows = 0;
@@ -48,7 +51,7 @@ public enum ConeSet {
             String name = block.cone().label();
             if (lowering == null) {
                 return Optional.of((name.startsWith("e") ? "an " : "a ") + name + " cone"
-                        + (this == LINEAR ? ", only linear constraints" : ""));
+                        + (this == LINEAR || this == QUADRATIC_PROGRAM ? ", only linear constraints" : ""));
             }
             if (lowering != Lowering.NONE
                     && lowering.cone(block) == Cone.PSD

@@ -3,6 +3,7 @@ package org.conecert.io.lower;
 import java.util.List;
 import org.conecert.model.Block;
 import org.conecert.model.Cone;
+import org.conecert.model.Ratio;
 
 /**
  * The one list of exact lowerings. Each is a linear map of a block's rows, such that the rows are in their cone exactly
@@ -17,8 +18,10 @@ public enum Lowering {
     EQUATION_PAIR,
     /** (t, z) becomes [t zᵀ; z tI]. */
     ARROW,
-    /** (u, v, z) becomes [2u zᵀ; z vI]. */
-    ROTATED_ARROW;
+    /** (u, v, z) becomes [ku zᵀ; z vI], for the cone k·u·v ≥ ‖z‖². */
+    ROTATED_ARROW,
+    /** A Hermitian matrix becomes [Re −Im; Im Re]. */
+    REAL_MATRIX;
 
     /** Takes the rows that an old row goes to. */
     interface Image {
@@ -33,22 +36,35 @@ public enum Lowering {
             case SOC -> List.of(block.size() == 1 ? ORTHANT : ARROW);
             case RSOC -> List.of(block.size() == 2 ? ORTHANT : ROTATED_ARROW);
             case PSD -> block.size() == 1 ? List.of(ORTHANT) : List.of();
-            case HERM, EXP, EXP_DUAL, POW, POW_DUAL -> List.of();
+            case HERM -> List.of(block.size() == 1 ? ORTHANT : REAL_MATRIX);
+            case EXP, EXP_DUAL -> List.of();
+            case POW, POW_DUAL -> ofPower(block.alpha(), block.size());
         };
+    }
+
+    /** Other weights would need further variables. */
+    private static List<Lowering> ofPower(List<Ratio> alpha, int size) {
+        if (alpha.size() == size) {
+            return List.of(ORTHANT);
+        }
+        if (alpha.size() == 1) {
+            return List.of(ARROW);
+        }
+        return alpha.size() == 2 && alpha.get(0).equals(alpha.get(1)) ? List.of(ROTATED_ARROW) : List.of();
     }
 
     Cone cone(Block block) {
         return switch (this) {
             case NONE -> block.cone();
             case ORTHANT, EQUATION_PAIR -> Cone.NONNEG;
-            case ARROW, ROTATED_ARROW -> Cone.PSD;
+            case ARROW, ROTATED_ARROW, REAL_MATRIX -> Cone.PSD;
         };
     }
 
     int size(Block block) {
         return switch (this) {
             case NONE, ORTHANT, ARROW -> block.size();
-            case EQUATION_PAIR -> 2 * block.size();
+            case EQUATION_PAIR, REAL_MATRIX -> 2 * block.size();
             case ROTATED_ARROW -> block.size() - 1;
         };
     }
@@ -65,9 +81,10 @@ public enum Lowering {
                 image.add(2 * row + 1, -1);
             }
             case ARROW -> arrow(row, 0, block.size(), image);
+            case REAL_MATRIX -> realMatrix(row, block.size(), image);
             case ROTATED_ARROW -> {
                 if (row == 0) {
-                    image.add(0, 2);
+                    image.add(0, block.cone() == Cone.POW ? 1 : block.cone() == Cone.POW_DUAL ? 4 : 2);
                 } else {
                     arrow(row - 1, 1, block.size() - 1, image);
                 }
@@ -86,6 +103,19 @@ public enum Lowering {
         }
     }
 
+    /** Column j of a Hermitian block starts at row j², with the real and the imaginary part of each entry in turn. */
+    private static void realMatrix(int row, int order, Image image) {
+        int j = Block.hermitianColumn(row);
+        int i = (row - j * j) / 2;
+        if ((row - j * j) % 2 == 0) {
+            image.add(Block.entry(i, j), 1);
+            image.add(Block.entry(order + i, order + j), 1);
+        } else {
+            image.add(Block.entry(i, order + j), -1);
+            image.add(Block.entry(j, order + i), 1);
+        }
+    }
+
     /** Whether each row stays one row, unchanged. */
     public boolean keepsRows() {
         return this == NONE || this == ORTHANT;
@@ -97,6 +127,7 @@ public enum Lowering {
             case NONE, ORTHANT -> "";
             case EQUATION_PAIR -> "each equation";
             case ARROW, ROTATED_ARROW -> "each second-order cone";
+            case REAL_MATRIX -> "each Hermitian matrix";
         };
     }
 
@@ -106,6 +137,7 @@ public enum Lowering {
             case NONE, ORTHANT -> "";
             case EQUATION_PAIR -> "two inequalities";
             case ARROW, ROTATED_ARROW -> "an arrow matrix";
+            case REAL_MATRIX -> "a real one of twice the order";
         };
     }
 

@@ -23,6 +23,10 @@ public final class Rows {
         Model.Builder next = Model.builder().sense(model.sense()).c0(model.c0());
         next.addVariables(model.variables());
         for (int j = 0; j < model.variables(); j++) {
+            SparseVector column = model.qColumn(j);
+            for (int k = 0; k < column.nonZeros() && column.index(k) <= j; k++) {
+                next.q(column.index(k), j, column.value(k));
+            }
             if (!model.variableName(j).isEmpty()) {
                 next.variableName(j, model.variableName(j));
             }

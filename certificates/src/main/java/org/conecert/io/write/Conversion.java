@@ -17,6 +17,8 @@ import org.conecert.io.lower.Lowered;
 import org.conecert.io.lower.Lowering;
 import org.conecert.io.lower.Rows;
 import org.conecert.io.number.NumberPrinter;
+import org.conecert.io.read.BoundedProblem;
+import org.conecert.model.Block;
 import org.conecert.model.Model;
 import org.conecert.model.Ratio;
 import org.conecert.model.SparseVector;
@@ -98,6 +100,29 @@ public final class Conversion {
                     + (change.losesInterior() ? ", which leave no interior" : ""));
         }
         model = lowered.model();
+    }
+
+    /** Leaves decimal equations and inequalities with finite constants, as MPS and LP files hold them. */
+    public void toBoundedRows() throws FileFault {
+        boolean inequalities = false;
+        for (Block block : model.blocks()) {
+            if (!block.isEquations()) {
+                inequalities = true;
+            } else if (inequalities) {
+                noteRows("the equations will be read before the inequalities");
+            }
+        }
+        toDecimals();
+        lower();
+        SparseVector b = model.b();
+        for (int k = 0; k < b.nonZeros(); k++) {
+            if (!BoundedProblem.isFinite(b.value(k))) {
+                throw refusal("the constant of row " + b.index(k) + ", since 1e30 or more means infinity");
+            }
+            if (BoundedProblem.isHuge(b.value(k))) {
+                note("some constants are 1e20 or more, which HiGHS reads as infinite");
+            }
+        }
     }
 
     /** Multiplies each linear row, and each other block, by the least integer that makes its entries decimals. */

@@ -15,7 +15,20 @@ import org.jspecify.annotations.Nullable;
 /** The structure that a CBF file declares, and where each of its parts lies in the model. */
 final class CbfLayout {
     /** A run of scalars in one cone, or free when there is none. */
-    record Domain(@Nullable Cone cone, int size, boolean negated) {}
+    record Domain(@Nullable Cone cone, int size, boolean negated, List<Ratio> weights) {
+        Domain(@Nullable Cone cone, int size, boolean negated) {
+            this(cone, size, negated, List.of());
+        }
+
+        /** Appends its block, and returns the first row, or -1 if it is free. */
+        int addTo(Model.Builder model, Source source) throws FileFault {
+            return cone == null
+                    ? -1
+                    : size == 0
+                            ? source.addBlock(model, cone, 0)
+                            : source.addBlock(model, source.block(cone, size, weights));
+        }
+    }
 
     /** A symmetric matrix whose entries are the variables, or the rows, from {@code first} on. */
     record Matrix(int order, int first) {}
@@ -43,7 +56,7 @@ final class CbfLayout {
         for (Domain domain : variableDomains) {
             int first = source.addVariables(model, domain.size());
             if (domain.cone() != null) {
-                int row = source.addBlock(model, domain.cone(), domain.size());
+                int row = domain.addTo(model, source);
                 identities.add(new Identity(row, first, domain.size(), domain.negated()));
             }
         }
@@ -55,7 +68,7 @@ final class CbfLayout {
         }
         int constraint = 0;
         for (Domain domain : constraintDomains) {
-            int row = domain.cone() == null ? -1 : source.addBlock(model, domain.cone(), domain.size());
+            int row = domain.addTo(model, source);
             firstRows.put(constraint, new Row(row, domain.negated()));
             constraint += domain.size();
         }

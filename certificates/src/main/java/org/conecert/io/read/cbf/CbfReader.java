@@ -1,9 +1,14 @@
 package org.conecert.io.read.cbf;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.conecert.io.fault.FileFault;
 import org.conecert.io.fault.Messages;
 import org.conecert.io.read.Lines;
@@ -24,11 +29,17 @@ public final class CbfReader {
     /** In place of a row, the objective; in place of a variable, the constant. */
     private static final int NONE = -1;
 
+    private static final Pattern POWER_CONE = Pattern.compile("@(\\d{1,9}):(POW\\*?)");
+
     private final Lines lines;
     private final Model.Builder model = Model.builder();
     private final CbfLayout layout = new CbfLayout();
     private final Set<String> sections = new HashSet<>();
     private final Positions seen = new Positions();
+
+    /** The lists of weights in POWCONES and in POW*CONES, under those names. */
+    private final Map<String, List<List<Ratio>>> weights = new HashMap<>();
+
     private String section = "";
     private boolean declared;
     private long integerLine;
@@ -100,7 +111,7 @@ public final class CbfReader {
             case "ACOORD" -> coordinates(3);
             case "OBJFCOORD", "DCOORD" -> coordinates(4);
             case "FCOORD", "HCOORD" -> coordinates(5);
-            case "POWCONES", "POW*CONES" -> throw lines.error("power cones (" + section + ") are not supported");
+            case "POWCONES", "POW*CONES" -> powerCones();
             case "PSDVARRANK1", "PSDCONRANK1" ->
                 throw lines.error("rank-one constraints (" + section + ") are not supported");
             case "CHANGE" -> change();
@@ -159,11 +170,68 @@ public final class CbfReader {
             case "L-" -> new Domain(Cone.NONNEG, size, true);
             case "Q" -> new Domain(Cone.SOC, size, false);
             case "QR" -> new Domain(Cone.RSOC, size, false);
-            case "EXP", "EXP*" -> throw lines.error("the exponential cone (" + name + ") is not supported");
-            default ->
-                throw lines.error("the " + (name.contains("POW") ? "power " : "") + "cone " + lines.quoted(0)
-                        + " is not supported, only F, L=, L+, L-, Q and QR");
+            case "EXP", "EXP*" -> {
+                if (size != 3) {
+                    throw lines.error("an exponential cone (" + name + ") has size 3, not " + size);
+                }
+                yield new Domain(name.equals("EXP") ? Cone.EXP : Cone.EXP_DUAL, size, false);
+            }
+            default -> power(name, size);
         };
+    }
+
+    private Domain power(String name, int size) throws FileFault {
+        Matcher parts = POWER_CONE.matcher(name);
+        if (!parts.matches()) {
+            throw lines.error("the cone " + lines.quoted(0)
+                    + " is not supported, only F, L=, L+, L-, Q, QR, EXP, EXP*, @k:POW and @k:POW*");
+        }
+        String table = parts.group(2) + "CONES";
+        List<List<Ratio>> listed = weights.getOrDefault(table, List.of());
+        int index = Integer.parseInt(parts.group(1));
+        if (index >= listed.size()) {
+            throw lines.error(name + " needs entry " + index + " of " + table + ", counted from 0, but " + listed.size()
+                    + " are given before it");
+        }
+        List<Ratio> alpha = listed.get(index);
+        if (size < alpha.size()) {
+            throw lines.error(name + " has " + alpha.size() + " weights, so its size cannot be " + size);
+        }
+        return new Domain(parts.group(2).equals("POW") ? Cone.POW : Cone.POW_DUAL, size, false, alpha);
+    }
+
+    private void powerCones() throws IOException {
+        structure(2);
+        long header = lines.line();
+        int total = lines.count(1, "the number of weights");
+        List<List<Ratio>> listed = new ArrayList<>();
+        long sum = 0;
+        for (int left = lines.count(0, "the number of power cones"); left > 0; left--) {
+            listed.add(weightList());
+            sum += listed.get(listed.size() - 1).size();
+        }
+        if (sum != total) {
+            throw lines.error(header, section + " announces " + total + " weights, but lists " + sum);
+        }
+        weights.put(section, listed);
+    }
+
+    private List<Ratio> weightList() throws IOException {
+        fields(1);
+        int count = lines.count(0, "the number of a cone's weights");
+        if (count == 0) {
+            throw lines.error("a power cone needs at least one weight");
+        }
+        List<Ratio> alpha = new ArrayList<>();
+        while (alpha.size() < count) {
+            fields(1);
+            Ratio weight = lines.number(0);
+            if (weight.signum() <= 0) {
+                throw lines.error("a power cone's weight must be positive, not " + lines.quoted(0));
+            }
+            alpha.add(weight);
+        }
+        return List.copyOf(alpha);
     }
 
     private void orders(List<Integer> orders) throws IOException {

@@ -3,6 +3,7 @@ package org.conecert.io.read.mat;
 import java.nio.ByteBuffer;
 import java.util.Map;
 import org.conecert.model.Ratio;
+import org.jspecify.annotations.Nullable;
 
 /** One variable of a MAT-file. */
 sealed interface MatArray {
@@ -11,13 +12,18 @@ sealed interface MatArray {
 
     record Struct(Map<String, MatArray> fields) implements MatArray {}
 
-    /** A real matrix, whose stored entries go by columns. */
+    /** A matrix, whose stored entries go by columns. */
     sealed interface Matrix extends MatArray {
         int rows();
 
         int columns();
 
+        /** The real parts. */
         Data values();
+
+        /** Null for a real matrix. */
+        @Nullable
+        Data imaginary();
 
         /** The place in {@link #values} of this column's first entry; one past the last column, their count. */
         int start(int column);
@@ -30,7 +36,8 @@ sealed interface MatArray {
         }
     }
 
-    record Dense(int rows, int columns, Data values) implements Matrix {
+    record Dense(
+            int rows, int columns, Data values, @Nullable Data imaginary) implements Matrix {
         @Override
         public int start(int column) {
             return column * rows;
@@ -42,7 +49,9 @@ sealed interface MatArray {
         }
     }
 
-    record Sparse(int rows, int columns, Data values, Data rowIndices, Data starts) implements Matrix {
+    record Sparse(
+            int rows, int columns, Data values, @Nullable Data imaginary, Data rowIndices, Data starts)
+            implements Matrix {
         @Override
         public int start(int column) {
             return (int) starts.get(column);

@@ -111,7 +111,7 @@ final class MatFile extends Source {
 
     private MatArray array(ByteBuffer body, boolean isVariable) throws FileFault {
         if (!body.hasRemaining()) {
-            return new MatArray.Dense(0, 0, new Data(0, body));
+            return new MatArray.Dense(0, 0, new Data(0, body), null);
         }
         int flags = (int) (long) numbers(body, 1).get(0);
         if ((flags & 0xff) > LAST_NUMERIC_CLASS) {
@@ -149,17 +149,17 @@ final class MatFile extends Source {
         if (kind < SPARSE_CLASS) {
             return new MatArray.Other("text, a cell array or an object");
         }
-        if ((flags & COMPLEX_FLAG) != 0) {
-            return new MatArray.Other("complex data");
-        }
+        boolean complex = (flags & COMPLEX_FLAG) != 0;
         if (kind == SPARSE_CLASS) {
-            return sparse(body, rows, columns);
+            return sparse(body, rows, columns, complex);
         }
+        long count = (long) rows * columns;
         // A matrix with no entries needs no columns, and a loop over them must not be free to claim billions.
-        return new MatArray.Dense(rows, rows == 0 ? 0 : columns, numbers(body, (long) rows * columns));
+        return new MatArray.Dense(
+                rows, rows == 0 ? 0 : columns, numbers(body, count), complex ? numbers(body, count) : null);
     }
 
-    private MatArray sparse(ByteBuffer body, int rows, int columns) throws FileFault {
+    private MatArray sparse(ByteBuffer body, int rows, int columns, boolean complex) throws FileFault {
         Data rowIndices = next(body);
         Data starts = numbers(body, columns + 1L);
         int count = natural(starts, columns);
@@ -176,7 +176,8 @@ final class MatFile extends Source {
                 throw damaged("a sparse matrix's row index is out of range");
             }
         }
-        return new MatArray.Sparse(rows, columns, numbers(body, count), rowIndices, starts);
+        return new MatArray.Sparse(
+                rows, columns, numbers(body, count), complex ? numbers(body, count) : null, rowIndices, starts);
     }
 
     private MatArray struct(ByteBuffer body) throws FileFault {

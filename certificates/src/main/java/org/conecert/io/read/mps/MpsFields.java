@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Set;
 import org.conecert.io.fault.FileFault;
 import org.conecert.io.fault.Messages;
+import org.conecert.io.read.BoundedProblem;
 import org.conecert.io.read.Lines;
 
 /**
@@ -20,7 +21,8 @@ final class MpsFields {
         COLUMNS("a column, then one or two pairs of a row and a value"),
         RHS("a set's name, then one or two pairs of a row and a value"),
         RANGES("a set's name, then one or two pairs of a row and a value"),
-        BOUNDS("a type, a set's name, a column and a value");
+        BOUNDS("a type, a set's name, a column and a value"),
+        QUADOBJ("a column, then one or two pairs of a column and a value");
 
         private final String shape;
 
@@ -35,10 +37,12 @@ final class MpsFields {
     private static final Set<String> VALUELESS_BOUNDS = Set.of("FR", "MI", "PL", "BV");
 
     private final Lines lines;
-    private final MpsProblem problem;
+    private final BoundedProblem problem;
+    private final Set<String> rows;
     private boolean knownFixed;
 
-    MpsFields(Lines lines, MpsProblem problem) {
+    MpsFields(Lines lines, BoundedProblem problem, Set<String> rows) {
+        this.rows = rows;
         this.lines = lines;
         this.problem = problem;
     }
@@ -118,13 +122,13 @@ final class MpsFields {
     }
 
     private boolean lacksSet(List<String> bound) {
-        boolean endsInColumn = problem.columns.containsKey(bound.get(2));
-        boolean startsWithColumn = problem.columns.containsKey(bound.get(1));
+        boolean endsInColumn = problem.hasColumn(bound.get(2));
+        boolean startsWithColumn = problem.hasColumn(bound.get(1));
         return needsValue(bound.get(0)) ? startsWithColumn || !endsInColumn : startsWithColumn && !endsInColumn;
     }
 
     private boolean isComment(String field) {
-        return field.startsWith("$") && !problem.rows.containsKey(field) && !problem.columns.containsKey(field);
+        return field.startsWith("$") && !rows.contains(field) && !problem.hasColumn(field);
     }
 
     /** Empty if the line does not keep to the fixed columns. */
@@ -167,10 +171,12 @@ final class MpsFields {
     private boolean namesAreKnown(Section section, List<String> fields) {
         return switch (section) {
             case ROWS -> true;
-            case BOUNDS -> problem.columns.containsKey(fields.get(2));
-            default ->
-                problem.rows.containsKey(fields.get(1))
-                        && (fields.size() == 3 || problem.rows.containsKey(fields.get(3)));
+            case BOUNDS -> problem.hasColumn(fields.get(2));
+            case QUADOBJ ->
+                problem.hasColumn(fields.get(0))
+                        && problem.hasColumn(fields.get(1))
+                        && (fields.size() == 3 || problem.hasColumn(fields.get(3)));
+            default -> rows.contains(fields.get(1)) && (fields.size() == 3 || rows.contains(fields.get(3)));
         };
     }
 }

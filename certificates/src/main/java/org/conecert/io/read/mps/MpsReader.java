@@ -3,20 +3,20 @@ package org.conecert.io.read.mps;
 import java.io.IOException;
 import java.util.EnumMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.conecert.io.fault.FileFault;
-import org.conecert.io.fault.Limits;
 import org.conecert.io.fault.Messages;
-import org.conecert.io.number.NumberParser;
+import org.conecert.io.read.BoundedProblem;
+import org.conecert.io.read.BoundedProblem.Column;
 import org.conecert.io.read.Lines;
 import org.conecert.io.read.Parsed;
 import org.conecert.io.read.Positions;
 import org.conecert.io.read.mps.MpsFields.Section;
-import org.conecert.io.read.mps.MpsProblem.Column;
-import org.conecert.io.read.mps.MpsProblem.Row;
 import org.conecert.model.Model;
 import org.conecert.model.Ratio;
 import org.conecert.model.Sense;
@@ -24,11 +24,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads MPS files, free or fixed. */
 public final class MpsReader {
+    /** QMATRIX lists all of Q, and the others one triangle. */
+    private static final Set<String> QUADRATIC = Set.of("QUADOBJ", "QMATRIX", "QSECTION", "QUADS", "HESSIAN");
+
     private final Lines lines;
     private final Model.Builder model = Model.builder();
-    private final MpsProblem problem = new MpsProblem();
+    private final BoundedProblem problem;
+    private final Map<String, MpsRow> rows = new LinkedHashMap<>();
     private final MpsFields fields;
-    private final NumberParser numbers = new NumberParser(Limits.PROBLEM_DIGITS);
+
     private final Positions seen = new Positions();
     private final Map<Section, String> firstSets = new EnumMap<>(Section.class);
     private final Set<String> ignoredSets = new HashSet<>();
@@ -36,13 +40,16 @@ public final class MpsReader {
     private @Nullable Section section;
     private @Nullable Column lastColumn;
     private @Nullable Sense sense;
+    private @Nullable MpsRow objective;
+    private @Nullable MpsQuadratic quadratic;
     private String objectiveName = "";
     private long objectiveNameLine;
     private boolean amongIntegers;
 
     private MpsReader(Lines lines) {
         this.lines = lines;
-        fields = new MpsFields(lines, problem);
+        problem = new BoundedProblem(lines, model);
+        fields = new MpsFields(lines, problem, rows.keySet());
     }
 
     /** {@code senseCommentLine} is where a leading comment asks for maximization, as PuLP's does, or 0. */
@@ -54,8 +61,35 @@ public final class MpsReader {
             lines.warn(senseCommentLine, "only a comment says to maximize, so this is minimized; add OBJSENSE MAX");
         }
         reader.checkObjectiveName();
-        reader.problem.fill(lines, reader.model);
+        reader.settle();
         return lines.result(reader.model);
+    }
+
+    private void settle() throws FileFault {
+        rows.values().forEach(MpsRow::settle);
+        for (Column column : problem.columns()) {
+            if (!column.hasLo && column.hi.signum() < 0) {
+                column.lo = BoundedProblem.INFINITY.negate();
+                lines.warn(
+                        column.line,
+                        "column " + Messages.quote(column.name)
+                                + " has a negative upper bound and no lower one, which is"
+                                + " taken as minus infinity; some solvers keep 0");
+            }
+            if (column.integer && !column.hasLo && !column.hasHi) {
+                lines.warn(
+                        0,
+                        "integer column " + Messages.quote(column.name)
+                                + " has no bounds and is relaxed to [0, infinity); some solvers take [0, 1]");
+            }
+        }
+        if (objective != null && objective.rhs != null) {
+            model.c0(objective.rhs.negate());
+        }
+        if (quadratic != null) {
+            quadratic.finish();
+        }
+        problem.fill();
     }
 
     private void sections() throws IOException {
@@ -82,9 +116,19 @@ public final class MpsReader {
     /** Some writers put the quadratic part in a second deck. */
     private void trailer() throws IOException {
         long first = 0;
+        boolean named = false;
         while (nextData()) {
             refuseUnsupported(lines.keyword(0));
-            first = first == 0 ? lines.line() : first;
+            if (QUADRATIC.contains(lines.keyword(0))) {
+                startQuadratic(lines.keyword(0));
+                sections();
+                // The one line before it was the deck's NAME.
+                first = named ? 0 : first;
+                named = false;
+            } else {
+                named = first == 0 && lines.keyword(0).equals("NAME");
+                first = first == 0 ? lines.line() : first;
+            }
         }
         if (first > 0) {
             lines.warn(first, "the text after ENDATA is ignored");
@@ -98,6 +142,10 @@ public final class MpsReader {
         }
         if (lines.words() > 2) {
             return false;
+        }
+        if (QUADRATIC.contains(keyword)) {
+            startQuadratic(keyword);
+            return true;
         }
         switch (keyword) {
             case "OBJSENSE", "OBJSENS" -> sense(argument(keyword));
@@ -116,9 +164,25 @@ public final class MpsReader {
         return true;
     }
 
+    /** The heading may name the row that it belongs to. */
+    private void startQuadratic(String keyword) throws FileFault {
+        if (lines.words() > 1) {
+            String name = lines.text().substring(lines.column(1)).strip();
+            MpsRow row = rows.get(name);
+            if (row != null ? !row.equals(objective) : keyword.equals("QSECTION")) {
+                throw lines.error("a quadratic constraint (" + keyword + " for row " + Messages.quote(name)
+                        + ") is not supported");
+            }
+        }
+        if (quadratic != null) {
+            throw lines.error(keyword + " is a second section of the quadratic objective; give only one");
+        }
+        quadratic = new MpsQuadratic(lines, model, keyword.equals("QMATRIX"));
+        section = Section.QUADOBJ;
+    }
+
     private void refuseUnsupported(String keyword) throws FileFault {
         String feature = switch (keyword) {
-            case "QUADOBJ", "QMATRIX", "QSECTION", "QUADS", "HESSIAN" -> "a quadratic objective";
             case "QCMATRIX" -> "a quadratic constraint";
             case "CSECTION" -> "a cone in an MPS file";
             case "SOS", "SETS" -> "a special ordered set";
@@ -158,7 +222,7 @@ public final class MpsReader {
     }
 
     private void checkObjectiveName() throws FileFault {
-        if (objectiveNameLine > 0 && (problem.objective == null || !problem.objective.name.equals(objectiveName))) {
+        if (objectiveNameLine > 0 && (objective == null || !objective.name.equals(objectiveName))) {
             throw lines.error(
                     objectiveNameLine,
                     "OBJNAME names " + Messages.quote(objectiveName)
@@ -180,6 +244,13 @@ public final class MpsReader {
             case COLUMNS -> coefficients(line);
             case RHS, RANGES -> sides(current, line);
             case BOUNDS -> bound(line);
+            case QUADOBJ -> {
+                Column column = problem.column(line.get(0));
+                for (int k = 1; k < line.size(); k += 2) {
+                    Objects.requireNonNull(quadratic)
+                            .add(column, problem.column(line.get(k)), problem.number(line.get(k + 1), false));
+                }
+            }
         }
     }
 
@@ -187,12 +258,13 @@ public final class MpsReader {
         if (type.length() != 1 || "NELGnelg".indexOf(type.charAt(0)) < 0) {
             throw lines.error("a row's type is N, E, L or G, not " + Messages.quote(type));
         }
-        Row row = new Row(name, problem.rows.size(), Character.toUpperCase(type.charAt(0)));
-        if (problem.rows.putIfAbsent(name, row) != null) {
+        MpsRow row = new MpsRow(name, rows.size(), Character.toUpperCase(type.charAt(0)));
+        if (rows.putIfAbsent(name, row) != null) {
             throw lines.error("row " + Messages.quote(name) + " is declared twice");
         }
-        if (row.type == 'N' && problem.objective == null) {
-            problem.objective = row;
+        problem.addRow(row);
+        if (row.type == 'N' && objective == null) {
+            objective = row;
         }
     }
 
@@ -225,7 +297,7 @@ public final class MpsReader {
             column.integer = true;
         }
         for (int k = 1; k < line.size(); k += 2) {
-            Row row = knownRow(line.get(k), line.get(k + 1));
+            MpsRow row = knownRow(line.get(k), line.get(k + 1));
             if (row == null) {
                 continue;
             }
@@ -233,7 +305,12 @@ public final class MpsReader {
                 throw lines.error("the entry of column " + Messages.quote(column.name) + " in row "
                         + Messages.quote(row.name) + " is repeated; solvers disagree on what that means");
             }
-            problem.entries.add(new MpsProblem.Entry(row, column, number(line.get(k + 1), false)));
+            Ratio value = problem.number(line.get(k + 1), false);
+            if (row.equals(objective)) {
+                model.c(column.index, value);
+            } else {
+                problem.add(row, column, value);
+            }
         }
     }
 
@@ -242,11 +319,11 @@ public final class MpsReader {
             return;
         }
         for (int k = 1; k < line.size(); k += 2) {
-            Row row = knownRow(line.get(k), line.get(k + 1));
+            MpsRow row = knownRow(line.get(k), line.get(k + 1));
             if (row == null) {
                 continue;
             }
-            Ratio value = number(line.get(k + 1), row.type != 'N');
+            Ratio value = problem.number(line.get(k + 1), row.type != 'N');
             if ((current == Section.RHS ? row.rhs : row.range) != null) {
                 throw lines.error(current + " gives row " + Messages.quote(row.name) + " a second value");
             }
@@ -266,23 +343,20 @@ public final class MpsReader {
         if (!inFirstSet(Section.BOUNDS, line.get(1))) {
             return;
         }
-        if (line.get(2).isEmpty()) {
-            throw lines.error("the column has no name");
-        }
         // Some writers leave a column that has no entries out of COLUMNS.
         Column column = problem.column(line.get(2));
         String type = line.get(0).toUpperCase(Locale.ROOT);
         if (type.equals("BV") || type.equals("LI") || type.equals("UI")) {
             lines.integrality(lines.line(), "a bound of type " + type);
         }
-        Ratio value = MpsFields.needsValue(type) ? number(line.get(3), true) : Ratio.ZERO;
+        Ratio value = MpsFields.needsValue(type) ? problem.number(line.get(3), true) : Ratio.ZERO;
         switch (type) {
             case "LO", "LI" -> bound(column, value, null);
             case "UP", "UI" -> bound(column, null, value);
             case "FX" -> bound(column, value, value);
-            case "FR" -> bound(column, MpsProblem.INFINITY.negate(), MpsProblem.INFINITY);
-            case "MI" -> bound(column, MpsProblem.INFINITY.negate(), null);
-            case "PL" -> bound(column, null, MpsProblem.INFINITY);
+            case "FR" -> bound(column, BoundedProblem.INFINITY.negate(), BoundedProblem.INFINITY);
+            case "MI" -> bound(column, BoundedProblem.INFINITY.negate(), null);
+            case "PL" -> bound(column, null, BoundedProblem.INFINITY);
             case "BV" -> bound(column, Ratio.ZERO, Ratio.ONE);
             case "SC", "SI" -> throw lines.error("a semi-continuous variable (" + type + ") is not supported");
             default -> throw lines.error("unknown bound type " + Messages.quote(line.get(0)));
@@ -290,20 +364,7 @@ public final class MpsReader {
     }
 
     private void bound(Column column, @Nullable Ratio lo, @Nullable Ratio hi) {
-        if ((lo != null && column.hasLo && !lo.equals(column.lo))
-                || (hi != null && column.hasHi && !hi.equals(column.hi))) {
-            lines.warn("this bound of column " + Messages.quote(column.name)
-                    + " replaces an earlier one; some solvers keep the first");
-        }
-        column.line = lines.line();
-        if (lo != null) {
-            column.lo = lo;
-            column.hasLo = true;
-        }
-        if (hi != null) {
-            column.hi = hi;
-            column.hasHi = true;
-        }
+        problem.bound(column, lo, hi, lines.line());
     }
 
     /** A line that names no set belongs to the first. */
@@ -320,38 +381,16 @@ public final class MpsReader {
     }
 
     /** Null for a row that was not declared, whose entries are passed over, as HiGHS does. */
-    private @Nullable Row knownRow(String name, String value) throws FileFault {
-        Row row = problem.rows.get(name);
+    private @Nullable MpsRow knownRow(String name, String value) throws FileFault {
+        MpsRow row = rows.get(name);
         if (row == null) {
-            number(value, true);
+            problem.number(value, true);
             if (ignoredRows.add(name)) {
                 lines.warn("row " + Messages.quote(name)
                         + " is not in ROWS, so its entries are ignored; some solvers refuse the file");
             }
         }
         return row;
-    }
-
-    private Ratio number(String text, boolean isBound) throws FileFault {
-        if (isBound && !text.isEmpty() && Character.isLetter(text.charAt(text.length() - 1))) {
-            switch (text.toUpperCase(Locale.ROOT)) {
-                case "INF", "+INF", "INFINITY", "+INFINITY" -> {
-                    return MpsProblem.INFINITY;
-                }
-                case "-INF", "-INFINITY" -> {
-                    return MpsProblem.INFINITY.negate();
-                }
-                default -> {}
-            }
-        }
-        try {
-            Ratio exact = numbers.decimal(text.toCharArray(), 0, text.length());
-            return isBound && !MpsProblem.isFinite(exact)
-                    ? exact
-                    : NumberParser.interpret(exact, lines.reading.numbers());
-        } catch (NumberFormatException failure) {
-            throw lines.error(String.valueOf(failure.getMessage()));
-        }
     }
 
     /** An indented star starts a comment too, unless the line can be data whose first name starts with one. */

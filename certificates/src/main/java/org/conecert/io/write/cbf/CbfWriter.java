@@ -3,12 +3,18 @@ package org.conecert.io.write.cbf;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.conecert.io.number.NumberPrinter;
 import org.conecert.io.write.AtomicFile;
 import org.conecert.io.write.Conversion;
 import org.conecert.model.Block;
 import org.conecert.model.Cone;
 import org.conecert.model.Model;
+import org.conecert.model.Ratio;
 import org.conecert.model.SparseVector;
 
 /** Writes CBF files, in which the variables are free and every block is a constraint. */
@@ -20,7 +26,11 @@ public final class CbfWriter implements AtomicFile.Content<Writer, IOException> 
     /** Per block: its first constraint in CON, or its place in PSDCON. */
     private final int[] places;
 
+    /** Under the name of their section, the lists of weights with their places in it. */
+    private final Map<String, Map<List<Ratio>, Integer>> weights = new TreeMap<>();
+
     private int constraints;
+    private int version = 1;
 
     private CbfWriter(Conversion conversion) {
         this.conversion = conversion;
@@ -37,7 +47,7 @@ public final class CbfWriter implements AtomicFile.Content<Writer, IOException> 
                 }
                 places[k] = constraints;
                 constraints += block.size();
-                domains.add(name(block.cone()) + " " + block.size());
+                domains.add(name(block) + " " + block.size());
             }
         }
     }
@@ -49,22 +59,55 @@ public final class CbfWriter implements AtomicFile.Content<Writer, IOException> 
         return new CbfWriter(conversion);
     }
 
-    private static String name(Cone cone) {
-        return switch (cone) {
+    private String name(Block block) {
+        return switch (block.cone()) {
             case ZERO -> "L=";
             case NONNEG -> "L+";
             case SOC -> "Q";
             case RSOC -> "QR";
-            case PSD -> throw new IllegalArgumentException("a matrix is not a scalar domain");
-            case HERM, EXP, EXP_DUAL, POW, POW_DUAL ->
-                throw new IllegalArgumentException("the CBF writer cannot take the cone " + cone.label());
+            case EXP -> ofVersion3("EXP");
+            case EXP_DUAL -> ofVersion3("EXP*");
+            case POW -> power("POW", block);
+            case POW_DUAL -> power("POW*", block);
+            case PSD, HERM -> throw new IllegalArgumentException("a matrix is not a scalar domain");
         };
+    }
+
+    private String ofVersion3(String name) {
+        version = 3;
+        return name;
+    }
+
+    private String power(String name, Block block) {
+        Map<List<Ratio>, Integer> listed = weights.computeIfAbsent(name + "CONES", table -> new LinkedHashMap<>());
+        listed.putIfAbsent(block.alpha(), listed.size());
+        return ofVersion3("@" + listed.get(block.alpha()) + ":" + name);
+    }
+
+    /** Only the weights' ratios matter, so they are multiplied until all are decimals. */
+    private void weights(Writer out, String table, Set<List<Ratio>> lists) throws IOException {
+        out.write("\n" + table + "\n" + lists.size() + " "
+                + lists.stream().mapToLong(List::size).sum() + "\n");
+        for (List<Ratio> alpha : lists) {
+            Ratio factor = Ratio.ONE;
+            for (Ratio weight : alpha) {
+                factor = factor.times(Ratio.of(NumberPrinter.repeatingFactor(weight.times(factor))));
+            }
+            out.write(alpha.size() + "\n");
+            for (Ratio weight : alpha) {
+                out.write(conversion.decimal(weight.times(factor)) + "\n");
+            }
+        }
     }
 
     @Override
     public void writeTo(Writer out) throws IOException {
         int variables = model.variables();
-        out.write("VER\n1\n\nOBJSENSE\n" + model.sense() + "\n");
+        out.write("VER\n" + version + "\n");
+        for (Map.Entry<String, Map<List<Ratio>, Integer>> table : weights.entrySet()) {
+            weights(out, table.getKey(), table.getValue().keySet());
+        }
+        out.write("\nOBJSENSE\n" + model.sense() + "\n");
         out.write("\nVAR\n" + (variables == 0 ? "0 0" : variables + " 1\nF " + variables) + "\n");
         if (!orders.isEmpty()) {
             out.write("\nPSDCON\n" + orders.size() + "\n" + String.join("\n", orders) + "\n");

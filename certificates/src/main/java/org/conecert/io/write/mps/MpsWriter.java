@@ -2,11 +2,12 @@ package org.conecert.io.write.mps;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.regex.Pattern;
 import org.conecert.io.fault.FileFault;
-import org.conecert.io.read.mps.MpsProblem;
 import org.conecert.io.write.AtomicFile;
+import org.conecert.io.write.BoundRows;
 import org.conecert.io.write.Conversion;
-import org.conecert.model.Block;
+import org.conecert.io.write.Names;
 import org.conecert.model.Model;
 import org.conecert.model.Ratio;
 import org.conecert.model.Sense;
@@ -18,9 +19,11 @@ public final class MpsWriter implements AtomicFile.Content<Writer, IOException> 
     /** Clp stops reading a number after this many decimals. */
     private static final int LONGEST_PORTABLE = 23;
 
+    private static final Pattern UNSAFE = Pattern.compile("[^!-&(-~]|^[$*]|^[+-]$");
+
     private final Conversion conversion;
     private final Model model;
-    private final MpsBounds bounds;
+    private final BoundRows bounds;
     private final String[] rows;
     private final String[] columns;
     private final String objective;
@@ -28,40 +31,19 @@ public final class MpsWriter implements AtomicFile.Content<Writer, IOException> 
     private MpsWriter(Conversion conversion) {
         this.conversion = conversion;
         model = conversion.model();
-        bounds = new MpsBounds(model);
-        rows = new String[model.rows()];
-        columns = new String[model.variables()];
-        MpsNames rowNames = new MpsNames(conversion);
-        for (int i = 0; i < rows.length; i++) {
-            rows[i] = bounds.isBound[i] ? "" : rowNames.take(MpsNames.plain(model.rowName(i)), "R" + i);
-        }
+        bounds = new BoundRows(model);
+        Names rowNames = names();
+        rows = rowNames.rows(bounds, "R");
         objective = rowNames.take("", "OBJ");
-        MpsNames columnNames = new MpsNames(conversion);
-        for (int j = 0; j < columns.length; j++) {
-            columns[j] = columnNames.take(model.variableName(j), "X" + j);
-        }
+        columns = names().columns("X");
+    }
+
+    private Names names() {
+        return new Names(conversion, "free MPS", name -> UNSAFE.matcher(name).replaceAll("_"));
     }
 
     public static MpsWriter of(Conversion conversion) throws FileFault {
-        boolean inequalities = false;
-        for (Block block : conversion.model().blocks()) {
-            if (!block.isEquations()) {
-                inequalities = true;
-            } else if (inequalities) {
-                conversion.noteRows("the equations will be read before the inequalities");
-            }
-        }
-        conversion.toDecimals();
-        conversion.lower();
-        SparseVector b = conversion.model().b();
-        for (int k = 0; k < b.nonZeros(); k++) {
-            if (!MpsProblem.isFinite(b.value(k))) {
-                throw conversion.refusal("the constant of row " + b.index(k) + ", since 1e30 or more means infinity");
-            }
-            if (MpsProblem.isHuge(b.value(k))) {
-                conversion.note("some constants are 1e20 or more, which HiGHS reads as infinite");
-            }
-        }
+        conversion.toBoundedRows();
         return new MpsWriter(conversion);
     }
 
@@ -95,7 +77,22 @@ public final class MpsWriter implements AtomicFile.Content<Writer, IOException> 
         for (int j = 0; j < columns.length; j++) {
             bounds(out, j);
         }
+        if (model.isQuadratic()) {
+            quadratic(out);
+        }
         out.write("ENDATA\n");
+    }
+
+    private void quadratic(Writer out) throws IOException {
+        out.write("QUADOBJ\n");
+        for (int j = 0; j < columns.length; j++) {
+            SparseVector column = model.qColumn(j);
+            for (int k = 0; k < column.nonZeros(); k++) {
+                if (column.index(k) >= j) {
+                    line(out, "", columns[j], columns[column.index(k)], number(column.value(k)));
+                }
+            }
+        }
     }
 
     private void column(Writer out, int j) throws IOException {

@@ -1,4 +1,4 @@
-package org.conecert.io.write.mps;
+package org.conecert.io.write;
 
 import java.util.Arrays;
 import org.conecert.model.Model;
@@ -7,24 +7,24 @@ import org.conecert.model.SparseVector;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The rows of a linear model that are written as bounds.
+ * The rows of a linear model that an MPS or LP file gives as bounds.
  *
  * <p>A reader lists bounds after the rows, in the order of the columns. Only rows that already stand so are taken, and
  * then the file gives back the rows in their order.
  */
-final class MpsBounds {
+public final class BoundRows {
     private static final int EMPTY = -1;
     private static final int GENERAL = -2;
 
-    final @Nullable Ratio[] lo;
-    final @Nullable Ratio[] hi;
-    final boolean[] isBound;
+    public final @Nullable Ratio[] lo;
+    public final @Nullable Ratio[] hi;
+    public final boolean[] isBound;
 
     private final Model model;
     /** Per row: 2j for x_j + b, 2j + 1 for −x_j + b, else negative. */
     private final int[] shapes;
 
-    MpsBounds(Model model) {
+    public BoundRows(Model model) {
         this.model = model;
         lo = new Ratio[model.variables()];
         hi = new Ratio[model.variables()];
@@ -43,7 +43,7 @@ final class MpsBounds {
         takeTail(false);
     }
 
-    boolean isEquation(int row) {
+    public boolean isEquation(int row) {
         return model.blocks().get(model.blockOf(row)).isEquations();
     }
 

@@ -1,0 +1,2 @@
+/** Reads the CPLEX LP format. Internal. */
+package org.conecert.io.read.lp;

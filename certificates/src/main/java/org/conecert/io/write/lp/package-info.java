@@ -1,0 +1,2 @@
+/** Writes the CPLEX LP format. Internal. */
+package org.conecert.io.write.lp;
