@@ -6,10 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongSupplier;
 import org.conecert.certificate.Certificate;
-import org.conecert.check.Enclosure;
 import org.conecert.io.CertificateFiles;
 import org.conecert.io.InputException;
-import org.conecert.solver.Answer;
 import org.conecert.solver.Settings;
 import org.conecert.solver.Solution;
 import org.conecert.solver.Solver;
@@ -70,7 +68,8 @@ final class SolveCommand extends Subcommand {
             watch.add(stage, solution.times().getOrDefault(stage, Duration.ZERO));
         }
 
-        Certificate certificate = solution.certificate().orElse(null);
+        SolveReport report = new SolveReport(problem, solution, options.feasibility);
+        Certificate certificate = report.certificate();
         Path written = null;
         List<String> notes = new ArrayList<>(solution.notes());
         try {
@@ -84,7 +83,7 @@ final class SolveCommand extends Subcommand {
         }
         watch.lap("writing");
         boolean decided = solution.decided() && written != null;
-        List<String> lines = lines(problem, solution);
+        List<String> lines = report.lines();
         lines.addAll(notes);
         if (certificate == null) {
             lines.add("Nothing was proved, so no certificate was written.");
@@ -94,10 +93,7 @@ final class SolveCommand extends Subcommand {
         return new Outcome(
                 decided ? Exit.SUCCESS : Exit.UNDECIDED,
                 lines,
-                json(problem, solution, written)
-                        .put("decided", decided)
-                        .put("notes", notes)
-                        .put("seconds", watch.json()));
+                report.json(written).put("decided", decided).put("notes", notes).put("seconds", watch.json()));
     }
 
     private FileProgress progress(Console console, String activity, Stopwatch watch) {
@@ -118,54 +114,5 @@ final class SolveCommand extends Subcommand {
                 Exit.UNDECIDED,
                 List.of(Status.UNDECIDED.label() + " - the problem was not read to its end", reason),
                 json);
-    }
-
-    private List<String> lines(Problem problem, Solution solution) {
-        List<String> lines = new ArrayList<>(problem.lines());
-        boolean optimizing = !options.feasibility && problem.model().c().nonZeros() > 0;
-        for (Answer answer : solution.answers()) {
-            Status status = answer.status();
-            lines.add(problem.name(answer.side()) + ": " + status.label() + " - " + meaning(status));
-            boolean hasOptimum = status != Status.INFEASIBLE && status != Status.UNBOUNDED;
-            if (status == Status.OPTIMAL || status == Status.BOUNDED || (optimizing && hasOptimum)) {
-                enclosure(answer).sentence().ifPresent(sentence -> lines.add("  " + sentence));
-            }
-            answer.explanation().forEach(sentence -> lines.add("  " + sentence));
-        }
-        return lines;
-    }
-
-    private static String meaning(Status status) {
-        return switch (status) {
-            case STRICTLY_FEASIBLE -> "a point meets every constraint, and every inequality strictly";
-            case FEASIBLE_NO_INTERIOR -> "a point meets every constraint, but none is in the cone's interior";
-            case INFEASIBLE -> "no point meets the constraints";
-            case OPTIMAL -> "a feasible point and a bound are within the gap";
-            case UNBOUNDED -> "from a feasible point, the objective improves without end along a ray";
-            case FEASIBLE -> "a point meets every constraint, but the question is not settled";
-            case BOUNDED -> "the optimum is enclosed, but not within the gap";
-            case UNDECIDED -> "neither a point nor infeasibility could be proved";
-        };
-    }
-
-    private static Json json(Problem problem, Solution solution, @Nullable Path written) {
-        Json sides = new Json();
-        for (Answer answer : solution.answers()) {
-            Json side = new Json().put("status", answer.status().label());
-            sides.put(
-                    answer.side().label(),
-                    Findings.add(side, enclosure(answer)).put("explanation", answer.explanation()));
-        }
-        Json json = new Json().put("status", solution.status().label()).put("decided", solution.decided());
-        return Findings.add(json, enclosure(solution.answers().get(0)))
-                .put("sides", sides)
-                .put("certificate", written)
-                .put("problem", problem.json())
-                .put("notes", solution.notes())
-                .put("counts", solution.counts());
-    }
-
-    private static Enclosure enclosure(Answer answer) {
-        return new Enclosure(answer.lower(), answer.upper());
     }
 }

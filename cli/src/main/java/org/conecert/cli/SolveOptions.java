@@ -33,6 +33,22 @@ final class SolveOptions {
     Ratio gap = Settings.DEFAULT.gap();
 
     @Option(
+            names = "--nearby",
+            order = 11,
+            paramLabel = "D",
+            description = "Answer any problem within this distance of the file's, such as 1e-8, as a careful"
+                    + " floating-point solver would. It is the fast route."
+                    + " 0 answers the file's own problem and no other.")
+    @Nullable
+    Ratio nearby;
+
+    @Option(
+            names = "--snap",
+            order = 11,
+            description = "First replace each number that is a short fraction but for rounding by that fraction.")
+    boolean snap;
+
+    @Option(
             names = "--side",
             order = 12,
             paramLabel = "SIDE",
@@ -71,6 +87,9 @@ final class SolveOptions {
         if (gap.signum() < 0) {
             throw new UsageException("--gap cannot be negative");
         }
+        if (nearby != null && nearby.signum() < 0) {
+            throw new UsageException("--nearby cannot be negative");
+        }
         if (threads < 1) {
             throw new UsageException("--threads must be at least 1");
         }
@@ -81,9 +100,13 @@ final class SolveOptions {
         Settings settings = Settings.DEFAULT
                 .withFeasibility(feasibility)
                 .withGap(gap)
+                .withSnap(snap)
                 .withThreads(threads)
                 .withEngine(engine)
                 .withProcedure(procedure);
+        if (nearby != null) {
+            settings = settings.withNearby(nearby);
+        }
         if (timeLimit != null) {
             settings = settings.withTimeLimit(
                     timeLimit.compareTo(spent) > 0 ? timeLimit.minus(spent) : Duration.ofNanos(1));

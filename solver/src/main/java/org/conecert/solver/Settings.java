@@ -22,6 +22,8 @@ public final class Settings {
     private Procedure procedure = Procedure.SMOOTH;
     private @Nullable Duration timeLimit;
     private int threads = Runtime.getRuntime().availableProcessors();
+    private @Nullable Ratio nearby;
+    private boolean snap;
 
     private Settings() {}
 
@@ -34,6 +36,8 @@ public final class Settings {
         copy.procedure = procedure;
         copy.timeLimit = timeLimit;
         copy.threads = threads;
+        copy.nearby = nearby;
+        copy.snap = snap;
         change.accept(copy);
         return copy;
     }
@@ -51,6 +55,20 @@ public final class Settings {
     public Settings withGap(Ratio value) {
         require(value.signum() >= 0, "the gap cannot be negative");
         return with(copy -> copy.gap = value);
+    }
+
+    /**
+     * Lets any problem within this distance be answered in the model's place. That needs no exact solve, and gives the
+     * answer that a careful floating-point solver would. A distance of 0 asks for the model's own answer and no other.
+     */
+    public Settings withNearby(Ratio distance) {
+        require(distance.signum() >= 0, "the distance cannot be negative");
+        return with(copy -> copy.nearby = distance);
+    }
+
+    /** First replaces each number that is a short fraction but for rounding by that fraction. */
+    public Settings withSnap(boolean value) {
+        return with(copy -> copy.snap = value);
     }
 
     public Settings withEngine(Engine value) {
@@ -82,6 +100,14 @@ public final class Settings {
 
     public Ratio gap() {
         return gap;
+    }
+
+    public Optional<Ratio> nearby() {
+        return Optional.ofNullable(nearby);
+    }
+
+    public boolean snap() {
+        return snap;
     }
 
     public Engine engine() {

@@ -8,12 +8,17 @@ import java.util.Map;
 import java.util.Optional;
 import org.conecert.certificate.Certificate;
 import org.conecert.certificate.Side;
+import org.conecert.model.Model;
+import org.conecert.model.Ratio;
 import org.jspecify.annotations.Nullable;
 
 /** The immutable result of a run. Every status in it follows from claims that the checker has accepted. */
 public final class Solution {
     private final List<Answer> answers;
     private final @Nullable Certificate certificate;
+    private final Model model;
+    private final Ratio distance;
+    private final @Nullable Solution nearby;
     private final List<String> notes;
     private final Map<String, Long> counts;
     private final Map<String, Duration> times;
@@ -21,11 +26,17 @@ public final class Solution {
     Solution(
             List<Answer> answers,
             @Nullable Certificate certificate,
+            Model model,
+            Ratio distance,
+            @Nullable Solution nearby,
             List<String> notes,
             Map<String, Long> counts,
             Map<String, Duration> times) {
         this.answers = List.copyOf(answers);
         this.certificate = certificate;
+        this.model = model;
+        this.distance = distance;
+        this.nearby = nearby;
         this.notes = List.copyOf(notes);
         this.counts = Collections.unmodifiableMap(new LinkedHashMap<>(counts));
         this.times = Collections.unmodifiableMap(new LinkedHashMap<>(times));
@@ -59,7 +70,25 @@ public final class Solution {
         return answers.stream().allMatch(answer -> answer.status().decided());
     }
 
-    /** Empty when nothing was proved. */
+    /** The model that the answers are about: the one given, unless the settings allowed a nearby or snapped one. */
+    public Model model() {
+        return model;
+    }
+
+    /** How far {@link #model} is from the one given, rounded up. */
+    public Ratio distance() {
+        return distance;
+    }
+
+    /**
+     * The answer to a nearby problem, if the data look rounded and this answer hangs on that, or was not reached. Its
+     * certificate stands alone, and is also the nearby part of this one's.
+     */
+    public Optional<Solution> nearby() {
+        return Optional.ofNullable(nearby);
+    }
+
+    /** For the model that was given, to which it states any change. Empty when nothing was proved of {@link #model}. */
     public Optional<Certificate> certificate() {
         return Optional.ofNullable(certificate);
     }

@@ -3,13 +3,17 @@ package org.conecert.solver;
 import java.util.List;
 import org.conecert.certificate.Certificate;
 import org.conecert.certificate.Claim;
+import org.conecert.certificate.Nearby;
 import org.conecert.certificate.Side;
 import org.conecert.check.Conclusion;
+import org.conecert.check.Distance;
 import org.conecert.model.Model;
+import org.conecert.model.Ratio;
 import org.conecert.solver.control.Control;
 import org.conecert.solver.ledger.Explanation;
-import org.conecert.solver.loop.Engines;
+import org.conecert.solver.nearby.Answered;
 import org.conecert.solver.run.Run;
+import org.jspecify.annotations.Nullable;
 
 /** Proves things about a model. Any number of threads may solve at once. */
 public final class Solver {
@@ -27,26 +31,52 @@ public final class Solver {
     /** At the time limit, on cancellation, or when the thread is interrupted, returns what is proved so far. */
     public static Solution solve(Model model, Settings settings, Monitor monitor) {
 
-        Control control = new Control(settings, monitor);
-        Run run = new Run(model, settings, control);
-        Engines.answer(run);
-        List<Answer> answers =
-                settings.sides().stream().map(side -> answer(run, side)).toList();
+        Answered answered = Answered.of(model, settings, monitor);
+        Run beside = answered.beside();
+        return solution(model, answered.run(), beside == null ? null : solution(model, beside, null));
+    }
+
+    private static Solution solution(Model file, Run run, @Nullable Solution nearby) {
+        List<Side> sides = run.settings().sides();
+        List<Answer> answers = sides.stream().map(side -> answer(run, side)).toList();
         // A point of the other side, met on the way to a proof of infeasibility, is no part of that proof.
         boolean infeasible = answers.stream().allMatch(answer -> answer.status() == Status.INFEASIBLE);
         List<Claim> claims = run.ledger().claims().stream()
-                .filter(claim -> !infeasible || settings.sides().contains(claim.side()))
+                .filter(claim -> !infeasible || sides.contains(claim.side()))
                 .toList();
-        Certificate certificate = claims.isEmpty() ? null : Certificate.of(model, claims);
-        return new Solution(answers, certificate, control.notes(), control.counts(), control.times());
+        Ratio distance = run.model() == file
+                ? Ratio.ZERO
+                : Distance.between(file, run.model()).roundedUp();
+        Certificate certificate;
+        if (claims.isEmpty()) {
+            certificate = null;
+        } else if (distance.signum() > 0) {
+            certificate = Certificate.of(file, List.of()).withNearby(Nearby.between(file, run.model(), claims));
+        } else {
+            certificate = Certificate.of(file, claims)
+                    .withNearby(
+                            nearby == null
+                                    ? null
+                                    : nearby.certificate()
+                                            .map(Certificate::nearby)
+                                            .orElse(null));
+        }
+        Control control = run.control();
+        return new Solution(
+                answers,
+                certificate,
+                run.model(),
+                distance,
+                nearby,
+                control.notes(),
+                control.counts(),
+                control.times());
     }
 
     private static Answer answer(Run run, Side side) {
         Conclusion proved = run.ledger().about(side);
         Status status = run.status(side);
-        boolean bounds = (run.model().c().nonZeros() > 0 || run.model().isQuadratic())
-                && !proved.infeasible()
-                && !proved.unbounded();
+        boolean bounds = run.hasObjective() && !proved.infeasible() && !proved.unbounded();
         return new Answer(
                 side,
                 status,

@@ -134,6 +134,11 @@ final class ProductForm implements Factor {
         return arithmetic.zeros(x.size()).gather(x, shape.position);
     }
 
+    /** Whether this row's pivot was skipped. */
+    boolean skipped(int row) {
+        return inverse.get(shape.position[row]).signum() == 0;
+    }
+
     @Override
     public int skippedPivots() {
         int count = 0;

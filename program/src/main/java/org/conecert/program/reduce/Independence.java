@@ -1,8 +1,6 @@
 package org.conecert.program.reduce;
 
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.List;
 import org.conecert.certificate.Side;
 import org.conecert.model.Ratio;
 import org.conecert.model.SparseVector;
@@ -17,28 +15,17 @@ public final class Independence implements Reduction {
     private final int[] equationRows;
     private final SparseElimination ofColumns;
     private final SparseElimination ofEquations;
-    private final int[] keptColumns;
-    private final RowMap rows;
+    private final Restriction kept;
 
     public Independence(Program outer) {
         this.outer = outer;
         // A column depends on others only if its column of Q does so in the same way.
         Program stacked = outer.constraints(Side.DUAL);
         ofColumns = ExactVectors.eliminate(stacked.columns(), stacked.rows());
-        keptColumns = ofColumns.independentRows();
+
         equationRows = outer.equationRows();
         ofEquations = ExactVectors.eliminate(outer.transposed(equationRows), outer.variables());
-        BitSet kept = new BitSet();
-        Arrays.stream(ofEquations.independentRows()).forEach(k -> kept.set(equationRows[k]));
-        rows = RowMap.keepingEquations(keptColumns.length == outer.variables() ? outer : withKeptColumns(), kept);
-    }
-
-    private Program withKeptColumns() {
-        List<SparseVector> columns =
-                Arrays.stream(keptColumns).mapToObj(outer.columns()::get).toList();
-        Ratio[] c = Arrays.stream(keptColumns).mapToObj(outer.c()::get).toArray(Ratio[]::new);
-        return new Program(outer.blocks(), columns, outer.b(), SparseVector.of(c), outer.offset())
-                .with(outer.q().principal(keptColumns));
+        kept = new Restriction(outer, ofColumns.independentRows(), ofEquations.independentRows());
     }
 
     /** When a side's equations alone have no solution: the Farkas vector that says so, in the old program. */
@@ -58,22 +45,11 @@ public final class Independence implements Reduction {
 
     @Override
     public Program program() {
-        return rows.program();
+        return kept.program();
     }
 
     @Override
     public Ratio[] lift(Side side, Ratio[] vector, boolean direction) {
-        if (side == Side.PRIMAL) {
-            return withDroppedColumns(vector);
-        }
-        Ratio[] dual = rows.lift(side, vector, direction);
-        return direction || !outer.isQuadratic()
-                ? dual
-                : ExactVectors.join(Arrays.copyOf(dual, outer.rows()), withDroppedColumns(outer.w(dual)));
-    }
-
-    private Ratio[] withDroppedColumns(Ratio[] x) {
-        return ExactVectors.move(SparseVector.of(x), keptColumns, outer.variables())
-                .toArray();
+        return kept.lift(side, vector, direction);
     }
 }

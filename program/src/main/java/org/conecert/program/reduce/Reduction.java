@@ -5,7 +5,8 @@ import org.conecert.model.Ratio;
 import org.conecert.program.Program;
 
 /** A program made from another, and the map from its vectors back to the other's. */
-public sealed interface Reduction permits Dualization, EquationsSolved, Independence, RowMap, SlackRow, ChangeOfUnits {
+public sealed interface Reduction
+        permits Dualization, EquationsSolved, Independence, Restriction, RowMap, SlackRow, ChangeOfUnits {
     Program program();
 
     /** The new program's name for a side of the old one, and the reverse. */

@@ -33,6 +33,7 @@ class LiftingTest {
         SPLITTING(program -> Stage.first(program).then(Presolve.split(program))),
         DUALIZATION(program -> Stage.first(program).then(dualized(program))),
         INDEPENDENCE(program -> Stage.first(program).then(new Independence(program))),
+        CLEAR_INDEPENDENCE(program -> Stage.first(program).then(Restriction.toClearlyIndependent(program))),
         EQUATIONS_SOLVED(program -> Stage.first(program).then(new EquationsSolved(program))),
         SCALING(program -> Stage.first(program).then(UnitsTest.scrambled(program, new Random(0), 1))),
         PRESOLVE(program -> Presolve.of(Stage.first(program)));

@@ -36,7 +36,7 @@ public final class Control {
 
     private static final long LONGEST_GRACE = Duration.ofSeconds(8).toNanos();
     private static final long LONGEST_SILENCE = Duration.ofSeconds(3).toNanos();
-    private static final Duration FOR_EVER = Duration.ofDays(36_500);
+    public static final Duration FOR_EVER = Duration.ofDays(36_500);
 
     private final Monitor monitor;
     private final long start = System.nanoTime();

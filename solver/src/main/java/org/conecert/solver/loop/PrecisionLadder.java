@@ -8,11 +8,11 @@ import org.conecert.solver.control.Control;
 import org.conecert.solver.control.Tuning;
 
 /** The precisions that a search climbs through: doubles, double-doubles, then 256 bits and doubling. */
-final class PrecisionLadder {
+public final class PrecisionLadder {
     private PrecisionLadder() {}
 
     /** Loads the native kernels of the first rung, if the program is large enough to repay that. */
-    static void loadKernels(Program program) {
+    public static void loadKernels(Program program) {
         if (program.largestMatrixOrder() >= Tuning.NATIVE_ORDER) {
             Blas.warmUp();
         }

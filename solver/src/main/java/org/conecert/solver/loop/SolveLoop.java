@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * <p>{@link #optimum} is the outer loop, over ever smaller faces. {@link #follow} is the inner one, over the iterates of
  * one central path. Each step of a facial reduction runs that same inner loop, on a homogeneous program.
  */
-final class SolveLoop {
+public final class SolveLoop {
     private final Run run;
     private final Control control;
     private final Stage presolved;
@@ -131,7 +131,7 @@ final class SolveLoop {
     }
 
     /** Searches, rounds and checks along one path, and climbs the ladder of precisions when it cannot go on. */
-    static boolean follow(PathGoal goal, Control control) {
+    public static boolean follow(PathGoal goal, Control control) {
         CentralPath path = goal.path();
         Stall stall = new Stall(goal.patience());
         while (true) {

@@ -21,7 +21,7 @@ public final class Decimals {
         return (int) Math.ceil(-Math.log10(Math.min(Math.max(tolerance, Double.MIN_NORMAL), Double.MAX_VALUE)));
     }
 
-    Ratio round(Reals vector, int i, int places) {
+    public Ratio round(Reals vector, int i, int places) {
         if (places >= 0 && places < SMALL_POWERS.length) {
             double scaled = vector.getDouble(i) * SMALL_POWERS[places];
             if (Math.abs(scaled) < 0x1p51) {
@@ -31,7 +31,7 @@ public final class Decimals {
         return round(vector.get(i).toRatio(), places);
     }
 
-    Ratio round(Ratio value, int places) {
+    public Ratio round(Ratio value, int places) {
         BigInteger top = places >= 0 ? value.numerator().multiply(power(places)) : value.numerator();
         BigInteger bottom =
                 places >= 0 ? value.denominator() : value.denominator().multiply(power(-places));
@@ -44,6 +44,15 @@ public final class Decimals {
     public static Ratio outward(Ratio value, int digits, boolean up) {
         MathContext context = new MathContext(digits, up ? RoundingMode.CEILING : RoundingMode.FLOOR);
         return Ratio.of(new BigDecimal(value.numerator()).divide(new BigDecimal(value.denominator()), context));
+    }
+
+    /** A positive number to two digits, rounded up. */
+    public static String briefly(Ratio value) {
+        return new BigDecimal(value.numerator())
+                .divide(new BigDecimal(value.denominator()), new MathContext(2, RoundingMode.UP))
+                .stripTrailingZeros()
+                .toString()
+                .replace('E', 'e');
     }
 
     private BigInteger power(int exponent) {

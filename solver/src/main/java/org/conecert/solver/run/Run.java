@@ -1,7 +1,5 @@
 package org.conecert.solver.run;
 
-import java.util.Collections;
-import java.util.List;
 import org.conecert.certificate.Side;
 import org.conecert.check.Conclusion;
 import org.conecert.io.fault.Limits;
@@ -19,6 +17,10 @@ import org.conecert.solver.ledger.Ledger;
 /** One model under one question, with what has been proved of it so far. */
 public final class Run {
     private final Model model;
+
+    /** The model that the question was put about, whose zeros say whether it has an objective. */
+    private final Model asked;
+
     private final Settings settings;
     private final Control control;
     private final Program program;
@@ -27,12 +29,22 @@ public final class Run {
 
     /** Runs that share a {@code control} share its time limit, counts and notes. */
     public Run(Model model, Settings settings, Control control) {
+        this(model, model, settings, control);
+    }
+
+    private Run(Model model, Model asked, Settings settings, Control control) {
+        this.asked = asked;
         this.model = model;
         this.settings = settings;
         this.control = control;
         program = Program.of(model);
         ledger = new Ledger(model, this::feasibilityOnly);
         claims = new Claims(program, settings.gap(), ledger, control);
+    }
+
+    /** The same question about a nearby model, with nothing proved yet. */
+    public Run on(Model nearby) {
+        return new Run(nearby, asked, settings, control);
     }
 
     public Model model() {
@@ -63,8 +75,17 @@ public final class Run {
     /** Whether a side of the model is asked for its feasibility alone. */
     public boolean feasibilityOnly(Side side) {
         return settings.feasibility()
-                || (model.c().nonZeros() == 0 && !model.isQuadratic())
-                || (side == Side.DUAL && model.b().nonZeros() == 0 && !model.isQuadratic());
+                || !hasObjective()
+                || (side == Side.DUAL && asked.b().nonZeros() == 0 && !asked.isQuadratic());
+    }
+
+    public boolean hasObjective() {
+        return asked.c().nonZeros() > 0 || asked.isQuadratic();
+    }
+
+    /** Whether every side that was asked for is decided. */
+    public boolean decided() {
+        return settings.sides().stream().allMatch(this::decided);
     }
 
     public boolean decided(Side side) {
@@ -91,9 +112,7 @@ public final class Run {
         if (lower == null || upper == null) {
             return proved.unbounded() ? Status.UNBOUNDED : Status.FEASIBLE;
         }
-        Ratio scale =
-                Collections.max(List.of(Ratio.ONE, lower.abs().plus(upper.abs()).timesPowerOfTwo(-1)));
-        return upper.minus(lower).compareTo(settings.gap().times(scale)) <= 0 ? Status.OPTIMAL : Status.BOUNDED;
+        return proved.enclosure().isWithin(settings.gap()) ? Status.OPTIMAL : Status.BOUNDED;
     }
 
     /** Does the work on this run's threads, until it ends or is stopped. Whatever it has proved by then is kept. */
