@@ -19,7 +19,11 @@ public final class Model {
     private final List<Block> blocks;
     private final int[] firstRows;
     private final int variables;
+
+    /** Whole columns, for the variables that have entries off the diagonals. */
     private final Map<Integer, SparseVector> columns = new HashMap<>();
+
+    private final Diagonals diagonals = new Diagonals();
     private final SparseVector emptyColumn;
     private final SparseVector b;
     private final SparseVector c;
@@ -39,7 +43,8 @@ public final class Model {
         }
         variables = builder.variables;
         int rows = builder.rows;
-        builder.columns.forEach((j, column) -> columns.put(j, column.build(rows)));
+        diagonals.addAll(builder.diagonals);
+        builder.columns.forEach((j, column) -> columns.put(j, diagonals.addTo(column.build(rows), j, false)));
         emptyColumn = SparseVector.zero(rows);
         b = builder.b.build(rows);
         c = builder.c.build(variables);
@@ -61,7 +66,9 @@ public final class Model {
         Builder copy = builder().sense(sense).c0(c0).reading(reading);
         copy.addVariables(variables);
         blocks.forEach(copy::addBlock);
-        columns.forEach((j, column) -> copy.columns.put(j, add(SparseVector.builder(), column)));
+        copy.diagonals.addAll(diagonals);
+        columns.forEach(
+                (j, column) -> copy.columns.put(j, add(SparseVector.builder(), diagonals.addTo(column, j, true))));
         q.forEach((j, column) -> copy.q.put(j, add(SparseVector.builder(), column)));
         add(copy.b, b);
         add(copy.c, c);
@@ -115,7 +122,8 @@ public final class Model {
     }
 
     public SparseVector column(int variable) {
-        return columns.getOrDefault(Objects.checkIndex(variable, variables), emptyColumn);
+        SparseVector column = columns.get(Objects.checkIndex(variable, variables));
+        return column != null ? column : diagonals.addTo(emptyColumn, variable, false);
     }
 
     public SparseVector b() {
@@ -161,6 +169,7 @@ public final class Model {
         private int variables;
         private int rows;
         private final Map<Integer, SparseVector.Builder> columns = new HashMap<>();
+        private final Diagonals diagonals = new Diagonals();
         private final SparseVector.Builder b = SparseVector.builder();
         private final SparseVector.Builder c = SparseVector.builder();
         private Ratio c0 = Ratio.ZERO;
@@ -201,6 +210,18 @@ public final class Model {
             Objects.checkIndex(row, rows);
             columns.computeIfAbsent(Objects.checkIndex(variable, variables), j -> SparseVector.builder())
                     .add(row, value);
+            return this;
+        }
+
+        /**
+         * Adds {@code value} to A at (firstRow + k, firstVariable + k) for each k below {@code count}, in constant memory.
+         *
+         * @throws IllegalArgumentException if one of these variables is on such a diagonal already
+         */
+        public Builder diagonal(int firstRow, int firstVariable, int count, Ratio value) {
+            Objects.checkFromIndexSize(firstRow, count, rows);
+            Objects.checkFromIndexSize(firstVariable, count, variables);
+            diagonals.add(firstRow, firstVariable, count, value);
             return this;
         }
 

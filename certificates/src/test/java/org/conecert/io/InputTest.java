@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
@@ -16,6 +15,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.conecert.io.fault.Limits;
 import org.conecert.model.Model;
+import org.conecert.model.Ratio;
 import org.conecert.model.Reading;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -112,8 +112,9 @@ class InputTest extends FileFixture {
     void aHeaderAloneAllocatesNothing() throws Exception {
         assertRefused("250000000\n250000000\n1\n", 3, "cut short");
         assertEquals(200_010_000, read("1\n1\n20000\n1\n1 1 1 1 1\n").model().rows());
-        assumeTrue(Runtime.getRuntime().maxMemory() < 32L << 30, "this heap might hold the problem");
-        assertRefused("VER\n1\nOBJSENSE\nMIN\nPSDVAR\n1\n20000\n", 0, "-Xmx");
+        Model matrix = read("VER\n1\nOBJSENSE\nMIN\nPSDVAR\n1\n20000\n").model();
+        assertEquals(200_010_000, matrix.variables());
+        assertEquals(Ratio.ONE, matrix.column(200_009_999).get(200_009_999));
     }
 
     @Test
@@ -124,13 +125,13 @@ class InputTest extends FileFixture {
         assertTrue(seen.size() >= 16, seen::toString);
         assertEquals(packed.length, seen.get(seen.size() - 1));
 
-        Path tiny = file("VER\n1\nOBJSENSE\nMIN\nPSDVAR\n1\n500\n");
+        Path tiny = file("min\n" + "+x".repeat(100_000) + "\nend\n");
         seen.clear();
         assertThrows(
                 CancellationException.class,
                 () -> ModelFiles.read(tiny, Reading.DEFAULT, bytes -> {
                     seen.add(bytes);
-                    if (seen.size() == 20) {
+                    if (seen.size() == 40) {
                         throw new CancellationException();
                     }
                 }));

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -75,5 +76,29 @@ class ModelTest {
                 () -> SparseVector.builder().add(4, Ratio.ONE).build(4));
         assertThrows(
                 IllegalArgumentException.class, () -> SparseVector.builder().add(-1, Ratio.ONE));
+    }
+
+    @Test
+    void aDiagonalAddsToOtherEntriesAndSurvivesACopy() {
+        Model.Builder builder = Model.builder();
+        builder.addVariables(4);
+        builder.addBlock(Cone.NONNEG, 3);
+        builder.diagonal(1, 1, 2, Ratio.of(5)).a(0, 1, Ratio.ONE).a(1, 1, Ratio.ONE);
+        for (Model model : List.of(builder.build(), builder.build().toBuilder().build())) {
+            assertEquals(SparseVector.zero(3), model.column(0));
+            assertEquals(SparseVector.of(Ratio.ONE, Ratio.of(6), Ratio.ZERO), model.column(1));
+            assertEquals(SparseVector.of(Ratio.ZERO, Ratio.ZERO, Ratio.of(5)), model.column(2));
+            assertEquals(SparseVector.zero(3), model.column(3));
+        }
+        assertThrows(IllegalArgumentException.class, () -> builder.diagonal(0, 0, 2, Ratio.ONE));
+        assertThrows(IllegalArgumentException.class, () -> builder.diagonal(0, 2, 2, Ratio.ONE));
+        assertThrows(IndexOutOfBoundsException.class, () -> builder.diagonal(3, 3, 1, Ratio.ONE));
+        assertEquals(
+                Ratio.ONE,
+                builder.diagonal(0, 3, 1, Ratio.ONE)
+                        .diagonal(0, 0, 1, Ratio.ONE)
+                        .build()
+                        .column(3)
+                        .get(0));
     }
 }

@@ -16,9 +16,6 @@ import org.conecert.model.Reading;
 public abstract class Source {
     private static final int MOST_WARNINGS = 20;
 
-    /** Less than the heap that one column of a model takes. */
-    private static final int BYTES_PER_COLUMN = 200;
-
     public final Path file;
     public final Reading reading;
     private final Meter meter;
@@ -132,12 +129,5 @@ public abstract class Source {
             throw error("a rotated second-order cone needs a size of at least 2");
         }
         return cone == Cone.PSD ? size * (size + 1) / 2 : cone == Cone.HERM ? size * size : size;
-    }
-
-    /** A variable in a cone costs memory that no line of the file pays for, so look before allocating. */
-    public final void reserveColumns(long count) throws FileFault {
-        if (count > Runtime.getRuntime().maxMemory() / BYTES_PER_COLUMN) {
-            throw error(0, "a problem with " + count + " variables in cones is " + Limits.memory());
-        }
     }
 }

@@ -36,9 +36,6 @@ final class CbfLayout {
     /** A scalar constraint's row in the model, which is negative for a free one. */
     record Row(int index, boolean negated) {}
 
-    /** Variables that are themselves the rows of a block. */
-    private record Identity(int firstRow, int firstVariable, int count, boolean negated) {}
-
     final List<Domain> variableDomains = new ArrayList<>();
     final List<Domain> constraintDomains = new ArrayList<>();
     final List<Integer> variableOrders = new ArrayList<>();
@@ -48,7 +45,6 @@ final class CbfLayout {
     int scalarVariables;
     int scalarConstraints;
 
-    private final List<Identity> identities = new ArrayList<>();
     private final TreeMap<Integer, Row> firstRows = new TreeMap<>();
 
     /** Gives the model its variables and blocks, once the whole structure is known. */
@@ -57,14 +53,14 @@ final class CbfLayout {
             int first = source.addVariables(model, domain.size());
             if (domain.cone() != null) {
                 int row = domain.addTo(model, source);
-                identities.add(new Identity(row, first, domain.size(), domain.negated()));
+                model.diagonal(row, first, domain.size(), domain.negated() ? Ratio.ONE.negate() : Ratio.ONE);
             }
         }
         for (int order : variableOrders) {
             int count = (int) source.rows(Cone.PSD, order);
             int first = source.addVariables(model, count);
             matrixVariables.add(new Matrix(order, first));
-            identities.add(new Identity(source.addBlock(model, Cone.PSD, order), first, count, false));
+            model.diagonal(source.addBlock(model, Cone.PSD, order), first, count, Ratio.ONE);
         }
         int constraint = 0;
         for (Domain domain : constraintDomains) {
@@ -81,21 +77,5 @@ final class CbfLayout {
         Map.Entry<Integer, Row> run = Objects.requireNonNull(firstRows.floorEntry(constraint));
         Row first = run.getValue();
         return first.index() < 0 ? first : new Row(first.index() + constraint - run.getKey(), first.negated());
-    }
-
-    /** Fills the blocks of the variables' own cones. It comes last, so that a bad file never pays for it. */
-    void addIdentities(Source source, Model.Builder model) throws FileFault {
-        long count = 0;
-        for (Identity identity : identities) {
-            count += identity.count();
-        }
-        source.reserveColumns(count);
-        for (Identity identity : identities) {
-            Ratio sign = identity.negated() ? Ratio.ONE.negate() : Ratio.ONE;
-            for (int k = 0; k < identity.count(); k++) {
-                source.step();
-                model.a(identity.firstRow() + k, identity.firstVariable() + k, sign);
-            }
-        }
     }
 }

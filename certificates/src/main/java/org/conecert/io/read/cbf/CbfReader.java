@@ -82,7 +82,7 @@ public final class CbfReader {
             lines.integrality(integerLine, "INT");
         }
         declare();
-        layout.addIdentities(lines, model);
+
         return lines.result(model);
     }
 

@@ -1,6 +1,7 @@
 package org.conecert.io.read.mat;
 
 import org.conecert.io.fault.FileFault;
+import org.conecert.io.number.SharedNumbers;
 import org.conecert.io.read.Source;
 import org.conecert.io.read.mat.MatArray.Matrix;
 import org.conecert.model.Ratio;
@@ -13,6 +14,7 @@ final class MatEntries {
     }
 
     private final Source source;
+    private final SharedNumbers shared = new SharedNumbers();
 
     MatEntries(Source source) {
         this.source = source;
@@ -69,7 +71,9 @@ final class MatEntries {
         return parts == null ? 0 : parts.get(k);
     }
 
-    private static Ratio exact(double value) {
-        return value == 0 ? Ratio.ZERO : Ratio.ofDouble(value);
+    private Ratio exact(double value) {
+        long key = Double.doubleToRawLongBits(value);
+        Ratio known = shared.get(key);
+        return known != null ? known : shared.put(key, Ratio.ofDouble(value));
     }
 }

@@ -126,20 +126,13 @@ final class SedumiCone {
 
     /** Appends a block for each cone. As in SeDuMi, the imaginary part of a bound is free, and any other joins the norm. */
     void addBlocks() throws FileFault {
-        long count = 0;
-        for (Part part : parts) {
-            count += source.rows(part.cone(), part.size());
-        }
-        source.reserveColumns(count);
         for (Part part : parts) {
             Map<Integer, Integer> joining =
                     isMatrix(part) ? Map.of() : imaginaryParts.subMap(part.tail(), part.firstVariable() + part.size());
             int row = source.addBlock(model, part.cone(), (long) part.size() + joining.size());
-            long own = source.rows(part.cone(), part.size());
-            for (int i = 0; i < own; i++) {
-                source.step();
-                model.a(row++, part.firstVariable() + i, Ratio.ONE);
-            }
+            int own = (int) source.rows(part.cone(), part.size());
+            model.diagonal(row, part.firstVariable(), own, Ratio.ONE);
+            row += own;
             for (int variable : joining.values()) {
                 model.a(row++, variable, Ratio.ONE);
             }
