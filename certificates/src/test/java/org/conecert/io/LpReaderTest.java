@@ -151,6 +151,7 @@ End""");
         ModelFile negative = read(small("bounds\n x <= -1"));
         assertEquals(List.of("bound x >= 0", "bound x <= -1"), rows(negative));
         assertWarns(negative, ":5: variable 'x' has a negative upper bound");
+        assertWarns(read(small("x + 101 <= 1")), ":4: a number among the terms");
         assertWarns(read(small("x <= 1e20")), ":4: 'c1' has a bound of magnitude 1e20");
         assertWarns(read(small("\\* constant term = 2.5 *\\")), ":4: the objective's constant is only in this comment");
         assertWarns(read(small("") + "x >= 1"), ":6: the text after End");
@@ -173,6 +174,8 @@ End""");
     @Test
     void refusesWhatIsMalformed() throws Exception {
         assertRefused(small("x >= 2 + y\n - z <= 3"), 4, "a right-hand side is one number");
+        assertRefused(small("2 101 + x >= 1"), 4, "starts with a digit");
+        assertRefused(small("101 + 102 >= 1"), 4, "starts with a digit");
         assertRefused(small("x >= y"), 4, "expected a number, but found 'y'");
         assertRefused(small("x y >= 1"), 4, "but found 'y'");
         assertRefused(small("1,5 x >= 1"), 4, "'1,5' is not a number");

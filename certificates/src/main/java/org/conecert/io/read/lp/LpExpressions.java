@@ -47,11 +47,23 @@ final class LpExpressions {
                 if (tokens.take(Kind.TIMES) || variableFollows()) {
                     linear(value, terms);
                 } else {
+                    refuseNumericName(constant);
                     constant = constant.plus(value);
                 }
             }
         }
         return constant;
+    }
+
+    /** HiGHS and PuLP pass on names such as 101 from an MPS file, which nobody can tell from numbers. */
+    private void refuseNumericName(Ratio earlier) throws IOException {
+        Token next = tokens.peek();
+        if (earlier.signum() != 0 || (next.kind() == Kind.NUMBER && !next.opensLine())) {
+            throw tokens.error(
+                    next,
+                    "this sum has a second number with no variable; if a name starts with a digit or a period,"
+                            + " which the LP format does not allow, export the problem as MPS");
+        }
     }
 
     /** After a number. On a later line, a keyword or a label means that the number was a constant. */

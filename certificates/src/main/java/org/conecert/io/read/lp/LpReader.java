@@ -29,6 +29,7 @@ public final class LpReader {
     private final List<Column> binaries = new ArrayList<>();
     private long integerLine;
     private int rows;
+    private boolean warnedOfConstant;
 
     private LpReader(Lines lines) {
         this.lines = lines;
@@ -180,6 +181,14 @@ public final class LpReader {
                 throw tokens.error(at, "a quadratic constraint is not supported");
             }
         });
+        if (constant.signum() != 0 && !warnedOfConstant) {
+            warnedOfConstant = true;
+            lines.warn(
+                    line,
+                    "a number among the terms of " + Messages.quote(row.name)
+                            + " is read as a constant, as is any such;"
+                            + " other readers refuse it or take it for a name");
+        }
         if (left != null) {
             limit(row, mirrored(leftRelation), left, constant);
         }
