@@ -30,6 +30,13 @@ public final class Membership {
         return accepted(model, strictly);
     }
 
+    /** Whether these rows of one block lie in its cone. */
+    public static boolean contains(Block block, SparseVector part) {
+        Model.Builder model = Model.builder();
+        add(model, block, part);
+        return accepted(model, false);
+    }
+
     /** Whether these rows of one block lie in the interior of its cone. */
     public static boolean interior(Block block, SparseVector part) {
         Model.Builder model = Model.builder();

@@ -19,10 +19,15 @@ public final class Members {
     public static Block block(Random random, Cone cone) {
         return switch (cone) {
             case ZERO -> new Block(cone, 1 + random.nextInt(2));
-            case NONNEG, PSD -> new Block(cone, 1 + random.nextInt(3));
+            case NONNEG, PSD, HERM -> new Block(cone, 1 + random.nextInt(3));
+            case EXP, EXP_DUAL -> new Block(cone, 3);
+            case POW, POW_DUAL -> {
+                List<Ratio> weights = random.ints(1 + random.nextInt(3), 1, 3)
+                        .mapToObj(Ratio::of)
+                        .toList();
+                yield new Block(cone, weights.size() + random.nextInt(3), weights);
+            }
             case SOC, RSOC -> new Block(cone, 2 + random.nextInt(3));
-            case HERM, EXP, EXP_DUAL, POW, POW_DUAL ->
-                throw new IllegalArgumentException("this sample cannot take the cone " + cone.label());
         };
     }
 
@@ -48,10 +53,9 @@ public final class Members {
             case NONNEG -> Arrays.fill(e, Ratio.ONE);
             case SOC -> e[0] = Ratio.ONE;
             case RSOC -> Arrays.fill(e, 0, 2, Ratio.ONE);
-            case PSD -> Arrays.setAll(e, row -> Ratio.of(2 - block.weight(row)));
-            case HERM, EXP, EXP_DUAL, POW, POW_DUAL ->
-                throw new IllegalArgumentException(
-                        "this sample cannot take the cone " + block.cone().label());
+            case PSD, HERM -> Arrays.setAll(e, row -> Ratio.of(2 - block.weight(row)));
+            case EXP, EXP_DUAL -> e = of(2, 1, -1);
+            case POW, POW_DUAL -> Arrays.fill(e, 0, block.alpha().size(), Ratio.ONE);
         }
         return e;
     }
@@ -69,9 +73,18 @@ public final class Members {
             case NONNEG -> ofOrthant(random, block.size());
             case SOC, RSOC -> ofSecondOrder(random, block);
             case PSD -> ofMatrices(random, block.size());
-            case HERM, EXP, EXP_DUAL, POW, POW_DUAL ->
-                throw new IllegalArgumentException(
-                        "this sample cannot take the cone " + block.cone().label());
+            case HERM -> ofHermitianMatrices(random, block.size());
+            case EXP ->
+                List.of(
+                                new Pair(of(1, 0, -2), of(0, 3, 0)),
+                                new Pair(of(0, 0, -2), of(1, 3, 0)),
+                                new Pair(of(2, 2, 0), of(3, -3, -3)))
+                        .get(random.nextInt(3));
+            case POW -> ofPower(random, block);
+            case EXP_DUAL, POW_DUAL -> {
+                Pair turned = complementary(random, block.dual());
+                yield new Pair(turned.y(), turned.s());
+            }
         };
     }
 
@@ -113,6 +126,42 @@ public final class Members {
             range.add(SparseVector.of(small(random, order)));
         }
         return new Pair(gram(range, order), gram(ExactVectors.complement(range, order), order));
+    }
+
+    /** v v* and w w* for orthogonal v and w, and a multiple of the third unit vector's square in one of them. */
+    private static Pair ofHermitianMatrices(Random random, int order) {
+        Pair pair = new Pair(ExactVectors.zeros(order * order), ExactVectors.zeros(order * order));
+        if (order > 1) {
+            long re = random.nextInt(5) - 2;
+            long im = random.nextInt(5) - 2;
+            System.arraycopy(of(re * re + im * im, re, im, 1), 0, pair.s(), 0, 4);
+            System.arraycopy(of(1, -re, -im, re * re + im * im), 0, pair.y(), 0, 4);
+        }
+        if (order != 2) {
+            (random.nextBoolean() ? pair.s() : pair.y())[order * order - 1] = Ratio.of(3);
+        }
+        return pair;
+    }
+
+    private static Pair ofPower(Random random, Block block) {
+        int head = block.alpha().size();
+        if (head == block.size() || random.nextBoolean()) {
+            Pair pair = ofOrthant(random, head);
+            Ratio[] tail = ExactVectors.zeros(block.size() - head);
+            return new Pair(ExactVectors.join(pair.s(), tail), ExactVectors.join(pair.y(), tail));
+        }
+        // The first entry is 2^q and the others 1, so that their weighted mean is 2^p where the first weight is p/q.
+        Ratio weight = block.alpha().get(0);
+        Ratio[] s = ExactVectors.zeros(block.size());
+        Ratio[] y = ExactVectors.zeros(block.size());
+        for (int i = 0; i < head; i++) {
+            s[i] = Ratio.ONE.timesPowerOfTwo(i == 0 ? weight.denominator().intValue() : 0);
+            y[i] = block.alpha().get(i).over(s[i]);
+        }
+        s[head] = Ratio.of(random.nextBoolean() ? 1 : -1)
+                .timesPowerOfTwo(weight.numerator().intValue());
+        y[head] = Ratio.of(-1).over(s[head]);
+        return new Pair(s, y);
     }
 
     /** Σ v vᵀ. */

@@ -28,7 +28,7 @@ public final class Planted {
     public Planted(Random random, Cone cone, boolean maySplit) {
         this.random = random;
         for (int k = random.nextInt(3); k > 0; k--) {
-            blocks.add(Members.block(random, List.of(Cone.values()).get(random.nextInt(5))));
+            blocks.add(Members.block(random, List.of(Cone.values()).get(random.nextInt(Cone.values().length))));
         }
         blocks.add(random.nextInt(blocks.size() + 1), Members.block(random, cone));
         shape = new Program(blocks, List.of(), SparseVector.zero(0), SparseVector.zero(0), Ratio.ZERO);

@@ -43,18 +43,20 @@ record ExactAlgebra(List<Block> blocks, Algebra exact) implements JordanAlgebra 
                 "psd 1",
                 "psd 2",
                 "psd 4",
+                "herm 1",
+                "herm 3",
                 "psd 2, soc 3, nonneg 2",
                 "rsoc 3, psd 3");
     }
 
     /** Every kind, at ranks where whole runs are quick. */
     static List<JordanAlgebra> small() {
-        return all("nonneg 4", "soc 4", "rsoc 3", "psd 3", "soc 3, nonneg 1");
+        return all("nonneg 4", "soc 4", "rsoc 3", "psd 3", "herm 2", "soc 3, nonneg 1");
     }
 
     /** Every kind, at ranks where planted systems need rescaling. */
     static List<JordanAlgebra> deep() {
-        return all("nonneg 5", "psd 3", "soc 3, nonneg 1", "rsoc 3, psd 2");
+        return all("nonneg 5", "psd 3", "herm 3", "soc 3, nonneg 1", "rsoc 3, psd 2");
     }
 
     static Algebra exact(JordanAlgebra algebra) {

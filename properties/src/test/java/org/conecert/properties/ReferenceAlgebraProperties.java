@@ -19,6 +19,7 @@ class ReferenceAlgebraProperties implements AlgebraLaws {
                         sizes("soc", 2, 10),
                         sizes("rsoc", 2, 10),
                         sizes("psd", 1, 6),
+                        sizes("herm", 1, 3),
                         Stream.of("psd 2, soc 3, nonneg 2", "rsoc 3, psd 3"))
                 .flatMap(shapes -> shapes)
                 .<JordanAlgebra>map(ExactAlgebra::of)

@@ -10,7 +10,7 @@ import org.conecert.model.Ratio;
  * A Euclidean Jordan algebra V over the rationals, and the interior Ω of its cone of squares (section 4). The
  * coordinates are a model's rows, so no √2 appears, and the inner product trace(x∘y) is a weighted dot product.
  */
-public sealed interface Algebra permits Orthant, SecondOrder, SymmetricMatrices, Product {
+public sealed interface Algebra permits Orthant, SecondOrder, SymmetricMatrices, HermitianMatrices, Product {
     /** The algebra whose cone of squares is the product of these blocks. Orthants alone make one orthant. */
     static Algebra of(List<Block> blocks) {
         List<Algebra> factors = blocks.stream().map(Algebra::of).toList();
@@ -27,9 +27,10 @@ public sealed interface Algebra permits Orthant, SecondOrder, SymmetricMatrices,
             case RSOC -> new SecondOrder(block.size(), true);
             case PSD -> new SymmetricMatrices(block.size());
             case ZERO -> throw new IllegalArgumentException("a zero block has no interior: state it as equations");
-            case HERM, EXP, EXP_DUAL, POW, POW_DUAL ->
-                throw new IllegalArgumentException("the reference engine cannot take the cone "
-                        + block.cone().label());
+            case HERM -> new HermitianMatrices(block.size());
+            case EXP, EXP_DUAL, POW, POW_DUAL ->
+                throw new IllegalArgumentException(
+                        "the cone " + block.cone().label() + " is not symmetric, so it has no algebra");
         };
     }
 

@@ -84,6 +84,13 @@ public record SymmetricMatrices(int order) implements Algebra {
 
     @Override
     public List<Vector> guessFrame(Vector x, int bits) {
+        return guessEigenvectors(x).stream()
+                .map(u -> idempotent(u.direction(bits)))
+                .toList();
+    }
+
+    /** Nearly orthonormal, and nearly eigenvectors. */
+    List<Vector> guessEigenvectors(Vector x) {
         Ratio[] entries = x.direction(Eigenpair.BITS).toRatios();
         double[][] rounded = new double[order][order];
         for (int i = 0; i < order; i++) {
@@ -94,7 +101,7 @@ public record SymmetricMatrices(int order) implements Algebra {
         EigenDecomposition eigen = new EigenDecomposition(new Array2DRowRealMatrix(rounded, false));
         return IntStream.range(0, order)
                 .mapToObj(k -> Arrays.stream(eigen.getEigenvector(k).toArray()).mapToObj(Ratio::ofDouble))
-                .map(u -> idempotent(Vector.of(u.toArray(Ratio[]::new)).direction(bits)))
+                .map(u -> Vector.of(u.toArray(Ratio[]::new)))
                 .toList();
     }
 

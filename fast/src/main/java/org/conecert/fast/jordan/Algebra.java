@@ -9,7 +9,7 @@ import org.conecert.model.Cone;
  * A Euclidean Jordan algebra, immutable. An element is an array in <em>isometric</em> coordinates, where trace(x∘y) is
  * the dot product; <em>plain</em> coordinates are the model's rows.
  */
-public sealed interface Algebra permits Orthant, SecondOrder, RotatedSecondOrder, Semidefinite, Product {
+public sealed interface Algebra permits Orthant, SecondOrder, RotatedSecondOrder, Semidefinite, Hermitian, Product {
     /** The algebra whose cone of squares is the product of these blocks. Adjacent orthants become one. */
     static Algebra of(List<Block> blocks) {
         List<Algebra> factors = new ArrayList<>();
@@ -32,8 +32,10 @@ public sealed interface Algebra permits Orthant, SecondOrder, RotatedSecondOrder
             case RSOC -> new RotatedSecondOrder(size);
             case PSD -> new Semidefinite(size);
             case ZERO -> throw new IllegalArgumentException("a zero block has no interior: state it as equations");
-            case HERM, EXP, EXP_DUAL, POW, POW_DUAL ->
-                throw new IllegalArgumentException("the paper's engine cannot take the cone " + cone.label());
+            case HERM -> new Hermitian(size);
+            case EXP, EXP_DUAL, POW, POW_DUAL ->
+                throw new IllegalArgumentException(
+                        "the cone " + cone.label() + " is not symmetric, so it has no algebra");
         };
     }
 

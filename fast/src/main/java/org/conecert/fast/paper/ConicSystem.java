@@ -4,7 +4,6 @@ import java.util.List;
 import org.conecert.fast.jordan.Algebra;
 import org.conecert.fast.jordan.Vectors;
 import org.conecert.model.Block;
-import org.conecert.model.Cone;
 
 /**
  * Asks for an interior point of the blocks' cone in L = {y : ⟨a, y⟩ = 0 for each equation a}, or in the span of the
@@ -34,17 +33,13 @@ public record ConicSystem(List<Block> blocks, List<double[]> equations) {
         return Algebra.of(blocks);
     }
 
-    /** The vector whose dot product with any a is ⟨a, y⟩: y with its off-diagonal semidefinite rows doubled. */
+    /** The vector whose dot product with any a is ⟨a, y⟩: y with its matrices' off-diagonal rows doubled. */
     double[] weighted(double[] y) {
         double[] weighted = y.clone();
         int start = 0;
         for (Block block : blocks) {
-            if (block.cone() == Cone.PSD) {
-                for (int j = 0; j < block.size(); j++) {
-                    for (int i = 0; i < j; i++) {
-                        weighted[start + Block.entry(i, j)] *= 2;
-                    }
-                }
+            for (int row = 0; row < block.rows(); row++) {
+                weighted[start + row] *= block.weight(row);
             }
             start += block.rows();
         }

@@ -19,7 +19,8 @@ class AlgebraProperties {
     private static Algebra algebra(Random random) {
         List<Block> blocks = new ArrayList<>();
         for (int k = random.nextInt(3); k >= 0; k--) {
-            Cone cone = List.of(Cone.NONNEG, Cone.SOC, Cone.RSOC, Cone.PSD).get(random.nextInt(4));
+            Cone cone = List.of(Cone.NONNEG, Cone.SOC, Cone.RSOC, Cone.PSD, Cone.HERM)
+                    .get(random.nextInt(5));
             blocks.add(new Block(cone, random.nextInt(5) + (cone == Cone.RSOC ? 2 : 1)));
         }
         return Algebra.of(blocks);

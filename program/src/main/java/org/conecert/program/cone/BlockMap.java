@@ -34,6 +34,24 @@ public interface BlockMap {
         return blocks;
     }
 
+    /** One map and then another. */
+    record Composition(BlockMap first, BlockMap second) implements BlockMap {
+        @Override
+        public List<Block> blocks() {
+            return second.blocks();
+        }
+
+        @Override
+        public SparseVector apply(SparseVector rows) {
+            return second.apply(first.apply(rows));
+        }
+
+        @Override
+        public SparseVector transpose(SparseVector newRows) {
+            return first.transpose(second.transpose(newRows));
+        }
+    }
+
     /** New row k is old row {@code sources[k]}. */
     final class Selection implements BlockMap {
         private final List<Block> blocks;

@@ -17,7 +17,7 @@ public interface ExactCone {
     /** The points of this cone that are orthogonal to a non-zero member of its dual cone. */
     ConeFace exposedFace(SparseVector normal);
 
-    /** Members with one or two non-zero entries, none of them off a matrix's diagonal. */
+    /** A few members with very few non-zero entries, none of them off a matrix's diagonal. */
     List<SparseVector> simpleRays();
 
     /**

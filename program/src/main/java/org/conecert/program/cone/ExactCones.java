@@ -10,15 +10,16 @@ public final class ExactCones {
 
     /** The cone in which a side's rows must lie: the block's own for the primal, and its dual cone for the dual. */
     public static ExactCone of(Block block, Side side) {
+        Block own = side == Side.PRIMAL || block.isEquations() ? block : block.dual();
         return switch (block.cone()) {
             case ZERO -> new ExactSubspace(side == Side.DUAL);
             case NONNEG -> new ExactOrthant(block.size());
             case SOC -> new ExactSecondOrder(block, false);
             case RSOC -> new ExactSecondOrder(block, true);
             case PSD -> new ExactSemidefinite(block);
-            case HERM, EXP, EXP_DUAL, POW, POW_DUAL ->
-                throw new IllegalArgumentException(
-                        "the solver cannot take the cone " + block.cone().label());
+            case HERM -> new ExactHermitian(block);
+            case EXP, EXP_DUAL -> new ExactExponential(own, own.cone() == Cone.EXP_DUAL);
+            case POW, POW_DUAL -> new ExactPower(own, own.cone() == Cone.POW_DUAL);
         };
     }
 
@@ -34,5 +35,9 @@ public final class ExactCones {
     /** A matrix of order 1 is an inequality. */
     static Block semidefinite(int order) {
         return order == 1 ? Block.inequalities(1) : new Block(Cone.PSD, order);
+    }
+
+    static Block hermitian(int order) {
+        return order == 1 ? Block.inequalities(1) : new Block(Cone.HERM, order);
     }
 }

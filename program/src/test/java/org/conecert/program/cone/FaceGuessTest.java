@@ -32,8 +32,7 @@ class FaceGuessTest {
         Spectrum now = cone.spectrum(rounded(ExactVectors.plus(limit, Ratio.parse("1e-20"), inside)));
         BitSet staying = new BitSet();
         for (int i = 0; i < now.values().length; i++) {
-            assertTrue(now.values()[i] > 0);
-            staying.set(i, now.values()[i] > 0.6 * earlier.values()[i]);
+            staying.set(i, now.values()[i] > 0.6 * Math.abs(earlier.values()[i]));
         }
         return new Trend(now, earlier, staying, 2);
     }

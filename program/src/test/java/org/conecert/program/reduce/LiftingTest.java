@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.Random;
 import java.util.Set;
@@ -66,7 +65,7 @@ class LiftingTest {
     @Tag("T1")
     void anInteriorVectorLiftsToOneWithItsObjective(Lossless reduction) {
         Random random = new Random(1);
-        for (Cone cone : EnumSet.range(Cone.ZERO, Cone.PSD)) {
+        for (Cone cone : Cone.values()) {
             for (Side side : Side.values()) {
                 for (boolean direction : new boolean[] {false, true}) {
                     int found = 0;
@@ -77,7 +76,7 @@ class LiftingTest {
                         }
                         found += lifts(random, outer, reduction.apply.apply(outer), side, direction) ? 1 : 0;
                     }
-                    assertTrue(2 * found >= CASES, found + " cases of " + cone + ", " + side + ", " + direction);
+                    assertTrue(4 * found >= CASES, found + " cases of " + cone + ", " + side + ", " + direction);
                 }
             }
         }

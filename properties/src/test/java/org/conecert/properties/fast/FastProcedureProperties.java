@@ -10,7 +10,7 @@ import org.conecert.laws.SearchProcedure;
 class FastProcedureProperties implements ProcedureLaws {
     @Override
     public List<JordanAlgebra> algebras() {
-        return FloatAlgebra.all(Twin.all("nonneg 6", "soc 4", "rsoc 3", "psd 3", "soc 3, nonneg 1"));
+        return FloatAlgebra.all(Twin.all("nonneg 6", "soc 4", "rsoc 3", "psd 3", "herm 3", "soc 3, nonneg 1"));
     }
 
     @Override

@@ -35,7 +35,12 @@ class LargeRankProperties {
     void theAlgebraLawsHold(@ForAll long seed) {
         Random random = new Random(seed);
         for (Twin twin : Twin.all(
-                "nonneg 2000", "soc 2000", "rsoc 2000", "psd 80", "psd 30, nonneg 100, " + cones(50, "soc 9"))) {
+                "nonneg 2000",
+                "soc 2000",
+                "rsoc 2000",
+                "psd 80",
+                "herm 30",
+                "psd 30, nonneg 100, " + cones(50, "soc 9"))) {
             var v = twin.fast();
             double[] x = unit(twin, random);
             double[] y = unit(twin, random);

@@ -57,7 +57,8 @@ class StepProperties {
     /** States from a run, which are full of ties at first, and random states, which have few. */
     private static Set<Replay.Step> replay(Scheme scheme, Random random) {
         Set<Replay.Step> seen = new HashSet<>();
-        for (Twin twin : Twin.all("nonneg 6", "psd 4", "soc 4", "rsoc 4", "soc 3, rsoc 3", "psd 2, soc 3, nonneg 2")) {
+        for (Twin twin :
+                Twin.all("nonneg 6", "psd 4", "herm 3", "soc 4", "rsoc 4", "soc 3, rsoc 3", "psd 2, soc 3, nonneg 2")) {
             Split split = Thin.of(twin, 1000, random).split().rounded(14);
             for (Subspace side : Subspace.values()) {
                 Replay replay = Replay.of(split, side, scheme);

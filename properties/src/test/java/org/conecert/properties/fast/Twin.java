@@ -45,13 +45,15 @@ record Twin(String shape, List<Block> blocks, org.conecert.fast.jordan.Algebra f
                 "psd 1",
                 "psd 2",
                 "psd 4",
+                "herm 1",
+                "herm 3",
                 "psd 2, soc 3, nonneg 2",
                 "rsoc 3, psd 3");
     }
 
     /** Every kind, at ranks where exact runs are quick and a subspace can be thin. */
     static List<Twin> small() {
-        return all("nonneg 5", "psd 3", "soc 3, soc 3", "rsoc 3, nonneg 1", "psd 2, soc 3");
+        return all("nonneg 5", "psd 3", "herm 3", "soc 3, soc 3", "rsoc 3, nonneg 1", "psd 2, soc 3");
     }
 
     int rank() {

@@ -7,6 +7,11 @@ import org.conecert.model.Cone;
 final class JordanBlocks {
     private JordanBlocks() {}
 
+    /** Whether the block's cone is that of a Jordan algebra, or a block of equations. */
+    static boolean isSymmetric(Block block) {
+        return block.isEquations() || block.dual().equals(block);
+    }
+
     /** Whether the Jordan trace form on a block is twice the model's inner product, rather than equal to it. */
     static boolean tracesTwice(Block block) {
         return block.cone() == Cone.SOC && block.size() > 1;
@@ -22,9 +27,13 @@ final class JordanBlocks {
                 int j = Block.entryColumn(row);
                 yield Math.sqrt(Math.abs(point[first + Block.entry(i, i)] * point[first + Block.entry(j, j)]));
             }
-            case HERM, EXP, EXP_DUAL, POW, POW_DUAL ->
-                throw new IllegalArgumentException("the paper's engine cannot take the cone "
-                        + block.cone().label());
+            case HERM -> {
+                int j = Block.hermitianColumn(row);
+                int i = (row - Block.hermitianEntry(0, j)) / 2;
+                yield Math.sqrt(Math.abs(
+                        point[first + Block.hermitianEntry(i, i)] * point[first + Block.hermitianEntry(j, j)]));
+            }
+            case EXP, EXP_DUAL, POW, POW_DUAL -> throw new IllegalArgumentException("the cone is not symmetric");
         };
     }
 }
