@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.LongSupplier;
 import org.conecert.certificate.Certificate;
 import org.conecert.io.CertificateFiles;
@@ -63,6 +64,10 @@ final class SolveCommand extends Subcommand {
         watch.lap("reading");
 
         Settings settings = options.settings(problem.file().format(), watch.elapsed());
+        Optional<String> obstacle = settings.engine().obstacle(problem.model());
+        if (obstacle.isPresent()) {
+            throw new InputException(problemPath, "only --engine fast can take " + obstacle.get());
+        }
         Solution solution = Solver.solve(problem.model(), settings, new Progress(console, System::nanoTime));
         for (String stage : List.of("search", "rounding", "checking")) {
             watch.add(stage, solution.times().getOrDefault(stage, Duration.ZERO));

@@ -132,8 +132,8 @@ public final class Members {
     private static Pair ofHermitianMatrices(Random random, int order) {
         Pair pair = new Pair(ExactVectors.zeros(order * order), ExactVectors.zeros(order * order));
         if (order > 1) {
-            long re = random.nextInt(5) - 2;
-            long im = random.nextInt(5) - 2;
+            long re = random.nextInt(5) - 2L;
+            long im = random.nextInt(5) - 2L;
             System.arraycopy(of(re * re + im * im, re, im, 1), 0, pair.s(), 0, 4);
             System.arraycopy(of(1, -re, -im, re * re + im * im), 0, pair.y(), 0, 4);
         }

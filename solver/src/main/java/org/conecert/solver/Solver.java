@@ -28,7 +28,11 @@ public final class Solver {
         return solve(model, settings, Monitor.SILENT);
     }
 
-    /** At the time limit, on cancellation, or when the thread is interrupted, returns what is proved so far. */
+    /**
+     * At the time limit, on cancellation, or when the thread is interrupted, returns what is proved so far.
+     *
+     * @throws IllegalArgumentException if the model has an {@link Engine#obstacle} for the engine
+     */
     public static Solution solve(Model model, Settings settings, Monitor monitor) {
 
         Answered answered = Answered.of(model, settings, monitor);

@@ -41,7 +41,12 @@ final class Models {
 
     /** Each row is its coefficients, then its constant, then perhaps its name. */
     Models block(Cone cone, String... rows) {
-        int first = builder.addBlock(cone, cone == Cone.PSD ? Block.entryColumn(rows.length) : rows.length);
+        int size = cone == Cone.PSD ? Block.entryColumn(rows.length) : rows.length;
+        return block(new Block(cone, cone == Cone.HERM ? Block.hermitianColumn(size) : size), rows);
+    }
+
+    Models block(Block block, String... rows) {
+        int first = builder.addBlock(block);
         for (int i = 0; i < rows.length; i++) {
             String[] words = rows[i].split(" ", -1);
             for (int j = 0; j < variables; j++) {

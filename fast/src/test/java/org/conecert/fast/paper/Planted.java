@@ -19,7 +19,7 @@ record Planted(ConicSystem system, Subspace subspace, double[] point) {
     static final List<List<Block>> RANK_SIX = List.of(
             List.of(new Block(Cone.NONNEG, 6)),
             List.of(new Block(Cone.PSD, 6)),
-            List.of(new Block(Cone.HERM, 4)),
+            List.of(new Block(Cone.HERM, 6)),
             List.of(new Block(Cone.SOC, 4), new Block(Cone.RSOC, 5), new Block(Cone.SOC, 2)),
             List.of(new Block(Cone.NONNEG, 1), new Block(Cone.SOC, 4), new Block(Cone.PSD, 3)));
 

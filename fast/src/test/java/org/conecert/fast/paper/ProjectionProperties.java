@@ -26,7 +26,7 @@ class ProjectionProperties {
     @Property(tries = 300, seed = "1")
     void anUpdateProjectsOnTheImageOfTheSubspace(@ForAll long seed, @ForAll Route route) {
         Random random = new Random(seed);
-        List<Block> blocks = Planted.RANK_SIX.get(random.nextInt(4));
+        List<Block> blocks = Planted.RANK_SIX.get(random.nextInt(Planted.RANK_SIX.size()));
         Algebra algebra = Algebra.of(blocks);
         int n = algebra.dimension();
         double[][] rows = vectors(random, random.nextInt(n + 1), n);
@@ -48,7 +48,8 @@ class ProjectionProperties {
     @Property(tries = 100, seed = "2")
     void theTwoProjectionsSplitAnElement(@ForAll long seed, @ForAll Subspace subspace) {
         Random random = new Random(seed);
-        Planted planted = Planted.of(Planted.RANK_SIX.get(random.nextInt(4)), subspace, 10, random);
+        Planted planted =
+                Planted.of(Planted.RANK_SIX.get(random.nextInt(Planted.RANK_SIX.size())), subspace, 10, random);
         Projection own = Projection.of(planted.system(), subspace);
         double[] x = Planted.gaussian(random, planted.point().length);
         double[] sum = Projection.of(planted.system(), subspace.complement()).apply(x);

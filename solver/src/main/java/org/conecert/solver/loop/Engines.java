@@ -1,6 +1,8 @@
 package org.conecert.solver.loop;
 
+import java.util.Locale;
 import org.conecert.certificate.Side;
+import org.conecert.solver.Engine;
 import org.conecert.solver.Procedure;
 import org.conecert.solver.paper.ExactRescalingSearch;
 import org.conecert.solver.paper.PaperProver;
@@ -14,6 +16,11 @@ public final class Engines {
 
     /** Answers what the settings ask, as far as time allows. */
     public static void answer(Run run) {
+        Engine engine = run.settings().engine();
+        engine.obstacle(run.model()).ifPresent(obstacle -> {
+            throw new IllegalArgumentException(
+                    "the " + engine.name().toLowerCase(Locale.ROOT) + " engine cannot take " + obstacle);
+        });
         run.attempt(() -> ask(prover(run), run));
     }
 

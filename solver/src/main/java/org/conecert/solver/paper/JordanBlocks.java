@@ -7,11 +7,6 @@ import org.conecert.model.Cone;
 final class JordanBlocks {
     private JordanBlocks() {}
 
-    /** Whether the block's cone is that of a Jordan algebra, or a block of equations. */
-    static boolean isSymmetric(Block block) {
-        return block.isEquations() || block.dual().equals(block);
-    }
-
     /** Whether the Jordan trace form on a block is twice the model's inner product, rather than equal to it. */
     static boolean tracesTwice(Block block) {
         return block.cone() == Cone.SOC && block.size() > 1;
