@@ -26,6 +26,7 @@
     <module>reports</module>
     <module>experiments</module>
     <module>audit</module>
+    <module>proofs</module>
     <module>cli</module>
   </modules>
   <properties>
@@ -74,6 +75,11 @@
       <dependency>
         <groupId>org.conecert</groupId>
         <artifactId>conecert-solver</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.conecert</groupId>
+        <artifactId>conecert-proofs</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -205,6 +211,37 @@ jqwik.seeds.whenfixed=ALLOW</configurationParameters>
     </pluginManagement>
   </build>
   <profiles>
+    <profile>
+      <!-- Before any module is tested, builds the proved checker that their tests compare with, if Coq is there. -->
+      <id>coq</id>
+      <activation>
+        <os>
+          <family>unix</family>
+        </os>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.1</version>
+            <executions>
+              <execution>
+                <id>proved-checker</id>
+                <inherited>false</inherited>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${project.basedir}/proofs/build-if-possible</executable>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <!-- The linters and the type checker. -Dquick leaves them out. -->
       <id>lint</id>

@@ -35,6 +35,10 @@
       <artifactId>conecert-audit</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.conecert</groupId>
+      <artifactId>conecert-proofs</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

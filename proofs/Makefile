@@ -1,12 +1,12 @@
 # make          checks every proof, audits what they assume, and builds the program conecert-proved
-# make program  builds the program alone
+# make program  checks the checker's proofs and builds the program
 THEORIES := $(addprefix theories/,$(shell cat theories/order))
-MODULES := number source json problem guess search hints field certificate report main
+MODULES := number source json problem search hints field certificate report main
 SOURCES := $(MODULES:%=program/%.ml)
 
 all: audited program paper
 
-program: conecert-proved
+program: conecert-proved $(THEORIES:.v=.vo)
 
 paper:
 	$(MAKE) -C paper
@@ -20,7 +20,7 @@ audited: $(THEORIES:.v=.vo) paper/audit ../docs/specification.md
 theories/%.vo: theories/%.v
 	coqc -q -noglob -Q theories Conecert $<
 
-build/proved.ml: program/Extract.v theories/Soundness.vo
+build/proved.ml: program/Extract.v theories/Soundness.vo theories/Guesses.vo
 	mkdir -p build
 	cp $< build
 	cd build && coqc -q -noglob -Q ../theories Conecert Extract.v

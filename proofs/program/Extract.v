@@ -1,7 +1,7 @@
 (** Writes the checker as OCaml, with Zarith's integers for nat, positive and Z. These lines, and the three modules of
     the standard library that they extend, are trusted to say what Coq's definitions say. *)
 From Coq Require Import Extraction ExtrOcamlBasic ExtrOcamlNatBigInt ExtrOcamlZBigInt.
-From Conecert Require Import Soundness.
+From Conecert Require Import Soundness Guesses.
 
 Extract Inlined Constant PeanoNat.Nat.eqb => "Big_int_Z.eq_big_int".
 Extract Inlined Constant PeanoNat.Nat.leb => "Big_int_Z.le_big_int".
@@ -10,4 +10,5 @@ Extract Constant PeanoNat.Nat.div2 => "(fun n -> Big_int_Z.shift_right_big_int n
 Extract Constant PeanoNat.Nat.div => "Big_int_Z.(fun n d -> if sign_big_int d = 0 then d else div_big_int n d)".
 Extract Constant Z.gcd => "Big_int_Z.gcd_big_int".
 
-Extraction "proved.ml" rationals algebraic has_root verdicts conclude is_within changed height rows triangle.
+Extraction "proved.ml"
+  rationals algebraic logarithm field_inverse has_root verdicts conclude is_within changed height rows triangle.

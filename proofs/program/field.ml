@@ -1,4 +1,4 @@
-(* The number field of a certificate: its root isolated, and inverses for the hints. Constant terms come first. *)
+(* The number field of a certificate, and the isolation of its root. Constant terms come first. *)
 open Source
 
 type t = { polynomial : Q.t list; low : Q.t; high : Q.t }
@@ -6,22 +6,17 @@ type t = { polynomial : Q.t list; low : Q.t; high : Q.t }
 let rec trim = function [] -> [] | a :: rest -> ( match trim rest with [] when Q.sign a = 0 -> [] | rest -> a :: rest)
 let scale c = List.map (Q.mul c)
 let rec add a b = match (a, b) with x :: a, y :: b -> Q.add x y :: add a b | [], rest | rest, [] -> rest
-let sub a b = trim (add a (scale Q.minus_one b))
-let mul a b = List.fold_right (fun c rest -> add (scale c b) (Q.zero :: rest)) a []
 let sign_at x p = Q.sign (List.fold_right (fun a rest -> Q.add a (Q.mul x rest)) p Q.zero)
 let leading p = List.nth p (List.length p - 1)
 
-let rec divide a b =
+let rec remainder a b =
   let gap = List.length a - List.length b in
-  if gap < 0 then ([], a)
-  else
-    let term = List.init gap (fun _ -> Q.zero) @ [ Q.div (leading a) (leading b) ] in
-    let quotient, rest = divide (sub a (mul term b)) b in
-    (add term quotient, rest)
+  if gap < 0 then a
+  else remainder (trim (add a (List.init gap (fun _ -> Q.zero) @ scale (Q.neg (Q.div (leading a) (leading b))) b))) b
 
 (* By Sturm's theorem. *)
 let count_roots { polynomial = p; low; high } =
-  let rec chain a b = if b = [] then [ a ] else a :: chain b (scale Q.minus_one (snd (divide a b))) in
+  let rec chain a b = if b = [] then [ a ] else a :: chain b (scale Q.minus_one (remainder a b)) in
   let sequence = chain p (List.tl (List.mapi (fun k a -> Q.mul (Q.of_int k) a) p)) in
   let rec changes = function a :: (b :: _ as rest) -> Bool.to_int (a <> b) + changes rest | _ -> 0 in
   let at x = changes (List.filter (( <> ) 0) (List.map (sign_at x) sequence)) in
@@ -45,15 +40,4 @@ let rec isolate bits ({ polynomial; low; high } as k) : Proved.field =
   else if sign_at low polynomial * sign_at centre polynomial <= 0 then isolate (bits - 1) { k with high = centre }
   else isolate (bits - 1) { k with low = centre }
 
-let remainder k a = snd (divide (trim (List.map Number.to_q a)) k.polynomial)
-let reduce k a = List.map Number.of_q (remainder k a)
-
-(* By Euclid's algorithm. *)
-let inverse k a =
-  let rec euclid (r0, s0) (r1, s1) =
-    match r1 with
-    | [] -> []
-    | [ c ] -> scale (Q.inv c) s1
-    | _ -> let q, r = divide r0 r1 in euclid (r1, s1) (r, sub s0 (mul q s1))
-  in
-  List.map Number.of_q (euclid (k.polynomial, []) (remainder k a, [ Q.one ]))
+let reduce k a = List.map Number.of_q (remainder (trim (List.map Number.to_q a)) k.polynomial)

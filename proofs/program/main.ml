@@ -24,7 +24,7 @@ let options =
       ("--no-search", Arg.Clear search, " Look for no hints beyond those given");
       ("--exact", Arg.Set exact, " Read the problem's numbers exactly, whatever the certificate says") ]
 
-let rationals = Proved.rationals Guess.log
+let rationals = Proved.rationals Proved.logarithm
 
 (* The facts in words, or why there are none. *)
 let decide (c : 'a Certificate.context) style ~first items =
@@ -44,7 +44,7 @@ let decide_in field ~version ~hints ~first model items =
   let context numbers number = { Certificate.version; model; numbers; number; hints; search = !search } in
   let over field bits =
     let k = Field.isolate bits field in
-    let ops = Proved.algebraic k (Field.inverse field) Guess.log in
+    let ops = Proved.algebraic k (Proved.field_inverse k) Proved.logarithm in
     let number = function Json.List items -> List.map Json.number items | item -> [ Json.number item ] in
     if not (Proved.has_root k) then Error [ "the field's polynomial does not change sign at its root" ]
     else

@@ -62,6 +62,17 @@ let factor s bits =
 
 let indices n test = Array.of_list (List.filter test (List.init n Fun.id))
 
+(* The first convergent of x's continued fraction that is within the tolerance. *)
+let fraction x ~tolerance =
+  let rec next (p0, q0) (p1, q1) top bottom =
+    let a, rest = Z.ediv_rem top bottom in
+    let p = Z.add (Z.mul a p1) p0 and q = Z.add (Z.mul a q1) q0 in
+    (* The error is rest / (q * den x). *)
+    if Z.leq (Z.mul rest (Q.den tolerance)) (Z.mul (Q.num tolerance) (Z.mul q (Q.den x))) then Q.make p q
+    else next (p1, q1) (p, q) bottom rest
+  in
+  next (Z.zero, Z.one) (Z.one, Z.zero) (Q.num x) (Q.den x)
+
 (* Leaves out the tiny pivots, and takes the kernel for the simplest fractions near it. *)
 let rounded_kernel numbers s bits =
   let n = Array.length s.lower in
@@ -75,7 +86,7 @@ let rounded_kernel numbers s bits =
       for k = i + 1 to f do rest := Z.sub !rest (Z.mul l.(k).(i) v.(k)) done;
       v.(i) <- Z.div !rest l.(i).(i);
       let unscale x k = Number.to_q (Number.times_power_of_two (Number.of_z x) (s.exponents.(i) - s.exponents.(f) - k)) in
-      ((i, f), numbers.ops.of_Q (Number.of_q (Guess.fraction (unscale v.(i) bits) ~tolerance:(unscale Z.one (bits / 2)))))
+      ((i, f), numbers.ops.of_Q (Number.of_q (fraction (unscale v.(i) bits) ~tolerance:(unscale Z.one (bits / 2)))))
     in
     List.map entry (List.rev (Array.to_list (indices f kept)))
   in
@@ -118,6 +129,13 @@ let hint (ops : 'a Proved.arithmetic) n { keep; vectors } exponents rows : 'a Pr
   let at values i = values.(Z.to_int i) in
   { kept = at kept; scale = at scale; factor = at factor; kernel = (fun i j -> kernel (Z.to_int i) (Z.to_int j)) }
 
+(* An index that meets no other is dominant as it is, and its long row of zeros would only cost time. *)
+let factor_rows s l =
+  let meets = Array.map (fun _ -> false) l in
+  let mark i j a = if i <> j && not (Number.is_zero a) then (meets.(i) <- true; meets.(j) <- true) in
+  Array.iteri (fun i -> Array.iteri (mark i)) s.lower;
+  Array.mapi (fun i row -> if meets.(i) then Array.to_list row else []) l
+
 let max_bits = 1 lsl 20
 
 (* Ever costlier attempts on one matrix. Rows of zeros are left out first. *)
@@ -138,7 +156,7 @@ let attempts numbers n g =
     | Some l ->
         let vectors = List.map (fun ((i, j), a) -> ((live.(i), live.(j)), a)) split.vectors in
         let split = { keep = Array.map (Array.get live) split.keep; vectors } in
-        Some (hint ops n split (Array.map (( + ) bits) part.exponents) (Array.map Array.to_list l))
+        Some (hint ops n split (Array.map (( + ) bits) part.exponents) (factor_rows part l))
     | None -> if 2 * bits > limit then None else climb split (2 * bits) limit
   in
   let rounded bits () = climb (rounded_kernel numbers s bits) double_bits (2 * bits) in

@@ -36,7 +36,7 @@ Definition depth : nat := 64.
 Fixpoint grow {X} (fuel lo hi : nat) (f : nat -> X) : tree (option X) :=
   match fuel with
   | O => Leaf None
-  | S fuel => if hi <=? S lo then Leaf (Some (f lo))
+  | S fuel => if hi <=? S lo then Leaf (if lo <? hi then Some (f lo) else None)
               else let k := Nat.div2 (lo + hi) in Node k (grow fuel lo k f) (grow fuel k hi f)
   end.
 

@@ -39,11 +39,26 @@
         <include>README.md</include>
         <include>docs/**</include>
         <include>examples/**</include>
+        <include>proofs/Makefile</include>
+        <include>proofs/theories/order</include>
+        <include>proofs/theories/*.v</include>
+        <include>proofs/program/*</include>
+        <include>proofs/paper/Makefile</include>
+        <include>proofs/paper/*.v</include>
       </includes>
       <excludes>
         <exclude>**/target/**</exclude>
         <exclude>**/*.cert.json</exclude>
       </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>../proofs/paper</directory>
+      <outputDirectory>proofs/paper</outputDirectory>
+      <includes>
+        <include>audit</include>
+        <include>audit-test</include>
+      </includes>
+      <fileMode>0755</fileMode>
     </fileSet>
     <fileSet>
       <directory>src/dist/licences</directory>

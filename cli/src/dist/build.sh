@@ -1,7 +1,7 @@
 # Part of ./conecert, in a source tree only: builds if the sources have changed, and sets lib to the folder of jars.
 
 builds=$home/target/launcher
-sources=$(cd "$home" && find pom.xml ./*/pom.xml ./*/src/main -type f -exec cksum {} + | LC_ALL=C sort | cksum)
+sources=$(cd "$home" && find pom.xml ./*/pom.xml ./*/src/main proofs/theories/*.v -type f -exec cksum {} + | LC_ALL=C sort | cksum)
 lib=$builds/build-${sources%% *}
 
 # The lock is a link to its owner's process number: made in one step, and recognizably stale.

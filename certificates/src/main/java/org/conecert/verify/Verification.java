@@ -41,6 +41,7 @@ import org.jspecify.annotations.Nullable;
 public record Verification(
         Request request,
         ModelFile file,
+        Certificate certificate,
         @Nullable String sha256,
         boolean sameProblem,
         Report report,
@@ -76,7 +77,7 @@ public record Verification(
         Checker checker = Checker.of(file.model()).withCheckpoint(checkpoint);
         Report report = (request.hints() ? checker : checker.withoutHints()).check(certificate);
         return new Verification(
-                request, file, sha256, sameProblem, report, Duration.ofNanos(System.nanoTime() - start));
+                request, file, certificate, sha256, sameProblem, report, Duration.ofNanos(System.nanoTime() - start));
     }
 
     /** Two readings often give one problem: a file of whole numbers, say, or one with no integrality marks. */

@@ -80,6 +80,7 @@ public final class Fixtures {
 
     public static Verdict.Holds holds(Model model, Claim claim) {
         Verdict verdict = Checker.check(model, claim);
+        ProvedAgreementTest.agrees(model, claim, true);
         return assertInstanceOf(Verdict.Holds.class, verdict, verdict::toString);
     }
 
@@ -87,5 +88,6 @@ public final class Fixtures {
         String reason = assertInstanceOf(Verdict.Fails.class, Checker.check(model, claim), claim::toString)
                 .reason();
         assertTrue(reason.contains(words), reason);
+        ProvedAgreementTest.agrees(model, claim, false);
     }
 }

@@ -20,6 +20,11 @@ final class Json {
         return this;
     }
 
+    Json without(String... names) {
+        List.of(names).forEach(members::remove);
+        return this;
+    }
+
     @Override
     public String toString() {
         StringWriter text = new StringWriter();

@@ -49,6 +49,7 @@ public final class Main extends Subcommand {
         Map<String, Supplier<Subcommand>> commands = new LinkedHashMap<>();
         commands.put("solve", SolveCommand::new);
         commands.put("verify", VerifyCommand::new);
+        commands.put("theorem", TheoremCommand::new);
         commands.put("audit", AuditCommand::new);
         commands.put("campaign", CampaignCommand::new);
         commands.put("generate", GenerateCommand::new);

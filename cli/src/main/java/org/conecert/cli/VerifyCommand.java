@@ -89,10 +89,17 @@ final class VerifyCommand extends Subcommand {
             description = "Decide matrices by exact elimination alone: less code runs, far more slowly.")
     boolean noHints;
 
+    @Option(
+            names = "--proved",
+            order = 18,
+            description = "Decide by the checker that is proved correct in Coq. make -C proofs builds it.")
+    boolean proved;
+
     @Override
     Outcome run(Console console) throws InputException {
         Stopwatch watch = new Stopwatch();
         Request request = request();
+        ProvedVerification inCoq = proved ? new ProvedVerification() : null;
         Verification result = TimeLimit.run(request, timeLimit, warning -> console.remark("warning: " + warning))
                 .orElse(null);
         if (result == null) {
@@ -108,8 +115,10 @@ final class VerifyCommand extends Subcommand {
         }
         watch.add("reading", watch.elapsed().minus(result.checking()));
         watch.add("checking", result.checking());
-        return new Outcome(
-                Exit.of(result.exitCode()), result.lines(), json(result).put("seconds", watch.json()));
+        Outcome plain = new Outcome(Exit.of(result.exitCode()), result.lines(), json(result));
+        Outcome outcome = inCoq == null ? plain : inCoq.decide(result, plain, watch, timeLimit);
+        outcome.json().put("seconds", watch.json());
+        return outcome;
     }
 
     private Request request() {

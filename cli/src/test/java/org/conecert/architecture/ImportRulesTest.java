@@ -26,6 +26,7 @@ class ImportRulesTest {
             Map.entry("check", "model certificate"),
             Map.entry("io", "model certificate com.fasterxml.jackson.core"),
             Map.entry("verify", CORE + "check.cone io"),
+            Map.entry("proved", CORE + "io.*"),
             Map.entry("reference", "model org.apache.commons.math3"),
             Map.entry("fast", "model org.ejml"),
             Map.entry("laws", "model net.jqwik"),
@@ -44,7 +45,7 @@ class ImportRulesTest {
             Map.entry(
                     "cli",
                     CORE + FILES
-                            + "verify solver.* audit generate experiments report picocli com.fasterxml.jackson.core"));
+                            + "verify proved solver.* audit generate experiments report picocli com.fasterxml.jackson.core"));
 
     /** Classes that do not obey their rule yet. */
     private static final Set<String> EXCEPTIONS =
