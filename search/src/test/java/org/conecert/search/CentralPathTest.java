@@ -39,6 +39,7 @@ class CentralPathTest {
     static Stream<Arguments> budgets() {
         return Stream.of(
                 Arguments.of(Samples.LINEAR, 5, 31),
+                Arguments.of(Samples.NONSYMMETRIC, 7, 60),
                 Arguments.of(Samples.MIXED, 7, 60),
                 Arguments.of(List.of(new Block(Cone.PSD, 6)), 10, 57));
     }
@@ -68,9 +69,14 @@ class CentralPathTest {
         assertEquals(1, path.position().centrality(), 1e-3);
     }
 
-    @Test
-    void eachFinerArithmeticGoesFurtherFromWhereTheLastWasAccurate() {
-        CentralPath path = CentralPath.toOptimum(Samples.program(Samples.MIXED, 7, 1), 1);
+    static Stream<List<Block>> curved() {
+        return Stream.of(Samples.MIXED, Samples.NONSYMMETRIC);
+    }
+
+    @ParameterizedTest
+    @MethodSource("curved")
+    void eachFinerArithmeticGoesFurtherFromWhereTheLastWasAccurate(List<Block> blocks) {
+        CentralPath path = CentralPath.toOptimum(Samples.program(blocks, 7, 1), 1);
         exhaust(path);
         assertEquals(Arithmetic.DOUBLE, path.arithmetic());
         path.climb(Arithmetic.DOUBLE_DOUBLE);
@@ -85,7 +91,7 @@ class CentralPathTest {
                 0,
                 path.position().primalResidual.maxAbs()
                         + path.position().dualResidual.maxAbs(),
-                1e-40);
+                1e-28);
     }
 
     /** x₀ ≥ 0, −x₀ ≥ 0 and x₁ ≥ 0: neither side has an interior point. */

@@ -30,7 +30,21 @@ public final class Samples {
             new Block(Cone.PSD, 1),
             new Block(Cone.SOC, 3));
 
+    public static final List<Block> NONSYMMETRIC = List.of(
+            new Block(Cone.EXP, 3),
+            Block.equations(1),
+            power(3, 1, 4),
+            new Block(Cone.PSD, 2),
+            power(5, 2, 3, 4),
+            Block.inequalities(2),
+            new Block(Cone.EXP, 3));
+
     private Samples() {}
+
+    public static Block power(int size, long... weights) {
+        return new Block(
+                Cone.POW, size, Arrays.stream(weights).mapToObj(Ratio::of).toList());
+    }
 
     public static List<Arithmetic> arithmetics() {
         return List.of(Arithmetic.DOUBLE, Arithmetic.DOUBLE_DOUBLE, Arithmetic.withBits(256));
@@ -112,6 +126,8 @@ public final class Samples {
                             case NONNEG -> large;
                             case SOC -> row == 0 ? large : small;
                             case PSD -> block.weight(row) == 1 ? large : small;
+                            case EXP -> row == 0 ? large : row == 1 ? small.plus(Ratio.ONE) : large.negate();
+                            case POW -> row < block.alpha().size() ? large : small;
                             default -> throw new IllegalArgumentException(block.toString());
                         });
             }

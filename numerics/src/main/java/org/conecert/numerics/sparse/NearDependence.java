@@ -59,7 +59,7 @@ public final class NearDependence {
         SparseMatrix rows = new SparseMatrix(length, start, index, Reals.over(values)).transpose();
         SparseMatrix none = rows.columns(0, 0);
         ProductForm factor = (ProductForm) NormalEquations.analyse(diagonal, rows, List.of(), none)
-                .factor(diagonal, rows, List.of(), List.of(), List.of(), none, 0);
+                .factor(diagonal, rows, List.of(), List.of(), List.of(), none);
         return IntStream.range(0, count).filter(j -> !factor.skipped(j)).toArray();
     }
 }

@@ -67,27 +67,21 @@ public final class NormalEquations {
         return flops;
     }
 
-    /**
-     * Factors for these values, in their arithmetic, and changes none of them. Reads the cliques' upper triangles.
-     *
-     * @param regularization the diagonal is enlarged by this many units in its last place. Of a matrix that is singular
-     *     but for rounding errors, that gives a factor which can still serve as a preconditioner.
-     */
+    /** Factors for these values, in their arithmetic, and changes none of them. Reads the cliques' upper triangles. */
     public Factor factor(
             SparseMatrix q,
             SparseMatrix c,
             List<Matrix> cliques,
             List<Reals> updates,
             List<Reals> downdates,
-            SparseMatrix border,
-            double regularization) {
+            SparseMatrix border) {
         List<Reals> dense = new ArrayList<>(updates);
         for (int j : denseColumns) {
             dense.add(column(c, j));
         }
         Reals shift = ProductForm.shift(shape, c.values().arithmetic(), dense);
-        SupernodalFactor sparse = new SupernodalFactor(
-                shape, assembly.assemble(q, c, cliques), shift, border, sparseBorder, regularization);
+        SupernodalFactor sparse =
+                new SupernodalFactor(shape, assembly.assemble(q, c, cliques), shift, border, sparseBorder);
         Factor factor = new ProductForm(shape, sparse, shift, dense, downdates);
         return denseBorder.length == 0 ? factor : new DenseBorder(factor, border, sparseBorder, denseBorder);
     }

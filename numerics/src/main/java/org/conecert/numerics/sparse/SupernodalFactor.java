@@ -35,13 +35,7 @@ final class SupernodalFactor {
     final Reals reciprocals;
 
     /** Factors the assembled storage in place, with a permuted shift of its diagonal and the given columns of the border. */
-    SupernodalFactor(
-            Supernodes shape,
-            Reals storage,
-            Reals shift,
-            SparseMatrix border,
-            int[] borderColumns,
-            double regularization) {
+    SupernodalFactor(Supernodes shape, Reals storage, Reals shift, SparseMatrix border, int[] borderColumns) {
         this.shape = shape;
         this.storage = storage;
         int size = shape.order.length;
@@ -58,10 +52,6 @@ final class SupernodalFactor {
         floors = arithmetic.zeros(size).gather(storage, index);
         for (int b = 0; b < borderColumns.length; b++) {
             addBorder(border, borderColumns[b], shape.position[shape.positives + b]);
-        }
-        if (regularization > 0) {
-            // The border's rows are held negated, so this moves every pivot away from zero.
-            storage.addScattered(0, index, 0, arithmetic.epsilon().times(regularization), floors, 0, size);
         }
         floors.scale(arithmetic.epsilon().times(2));
         eliminate();

@@ -103,7 +103,7 @@ class NormalEquationsTest {
             SparseMatrix q = matrix(List.of());
             NormalEquations equations = NormalEquations.analyse(q, c, cliques, b);
             flops = equations.flops();
-            Factor factor = equations.factor(q, c, uppers, updates, downdates, b, 0);
+            Factor factor = equations.factor(q, c, uppers, updates, downdates, b);
             Reals rhs = apply(c, blocks, b, integers(rows + border.size()));
             Exact.assertNear(rhs, apply(c, blocks, b, factor.solve(rhs)), 1e5 * rhs.maxAbs());
             return factor.skippedPivots();

@@ -19,17 +19,15 @@ public final class PowerBarrier implements Barrier {
     /** 1 − α. */
     private final Reals beta;
 
-    /** @param weights positive; they are divided by their sum */
+    /** @param weights positive, with a sum of 1 */
     public PowerBarrier(Arithmetic arithmetic, List<Ratio> weights, int size) {
         this.arithmetic = arithmetic;
         this.size = size;
-        Ratio sum = weights.stream().reduce(Ratio.ZERO, Ratio::plus);
         alpha = arithmetic.zeros(weights.size());
         beta = arithmetic.zeros(weights.size());
         for (int i = 0; i < alpha.size(); i++) {
-            Ratio share = weights.get(i).over(sum);
-            alpha.set(i, arithmetic.of(share));
-            beta.set(i, arithmetic.of(Ratio.ONE.minus(share)));
+            alpha.set(i, arithmetic.of(weights.get(i)));
+            beta.set(i, arithmetic.of(Ratio.ONE.minus(weights.get(i))));
         }
     }
 

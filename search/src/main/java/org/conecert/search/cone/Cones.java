@@ -1,7 +1,10 @@
 package org.conecert.search.cone;
 
 import org.conecert.model.Block;
+import org.conecert.numerics.real.Arithmetic;
 import org.conecert.numerics.real.SparseMatrix;
+import org.conecert.search.barrier.ExponentialBarrier;
+import org.conecert.search.barrier.PowerBarrier;
 
 /** The factory of the search's cones, and the only place in the search that tells one kind of block from another. */
 public final class Cones {
@@ -23,11 +26,9 @@ public final class Cones {
         Storage own = switch (block.cone()) {
             case ZERO -> Storage.EQUATIONS;
             case NONNEG -> Storage.ORTHANT;
-            case SOC, RSOC -> Storage.VECTOR;
+            case SOC, EXP, POW -> Storage.VECTOR;
             case PSD -> Storage.MATRIX;
-            case HERM, EXP, EXP_DUAL, POW, POW_DUAL ->
-                throw new IllegalArgumentException(
-                        "the search cannot take the cone " + block.cone().label());
+            case RSOC, HERM, EXP_DUAL, POW_DUAL -> throw notLowered(block);
         };
         return own != Storage.EQUATIONS && block.size() == 1 ? Storage.ORTHANT : own;
     }
@@ -40,17 +41,20 @@ public final class Cones {
      * @param hkmAllowed whether a semidefinite block may give up some accuracy for speed
      */
     public static SearchCone of(Block block, SparseMatrix rows, double[] rowScale, boolean hkmAllowed) {
+        Arithmetic arithmetic = rows.values().arithmetic();
         return switch (block.cone()) {
             case ZERO -> new ZeroCone(rows, rowScale);
             case NONNEG -> new NonnegativeCone(rows);
             case SOC -> new SecondOrderCone(rows);
             case PSD -> new SemidefiniteCone(block.size(), rows, hkmAllowed);
-            case RSOC ->
-                throw new IllegalArgumentException(
-                        "a " + block.cone().label() + " block must be lowered before the search");
-            case HERM, EXP, EXP_DUAL, POW, POW_DUAL ->
-                throw new IllegalArgumentException(
-                        "the search cannot take the cone " + block.cone().label());
+            case EXP -> new BarrierCone(new ExponentialBarrier(arithmetic), rows);
+            case POW -> new BarrierCone(new PowerBarrier(arithmetic, block.alpha(), block.size()), rows);
+            case RSOC, HERM, EXP_DUAL, POW_DUAL -> throw notLowered(block);
         };
+    }
+
+    /** The presolve writes these cones exactly in terms of the others. */
+    private static IllegalArgumentException notLowered(Block block) {
+        return new IllegalArgumentException("a " + block.cone().label() + " block must be lowered before the search");
     }
 }

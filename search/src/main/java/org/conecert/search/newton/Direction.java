@@ -1,7 +1,6 @@
 package org.conecert.search.newton;
 
 import org.conecert.certificate.Side;
-import org.conecert.numerics.real.Real;
 import org.conecert.numerics.real.Reals;
 
 /**
@@ -17,14 +16,6 @@ public record Direction(Reals dx, Reals ds, Reals slack, Reals dual) {
      * @param error the square of the scaled error that is left, in units of μ
      */
     public record Refined(Direction direction, Reals dy, double error) {}
-
-    Direction plus(Real factor, Direction other) {
-        return new Direction(
-                dx.copy().addScaled(factor, other.dx),
-                ds.copy().addScaled(factor, other.ds),
-                slack.copy().addScaled(factor, other.slack),
-                dual.copy().addScaled(factor, other.dual));
-    }
 
     public Reals scaled(Side side) {
         return side == Side.PRIMAL ? slack : dual;

@@ -1,6 +1,5 @@
 package org.conecert.search.newton;
 
-import org.conecert.numerics.real.Real;
 import org.conecert.numerics.real.Reals;
 import org.conecert.numerics.sparse.Factor;
 import org.conecert.search.problem.FloatProgram;
@@ -45,72 +44,46 @@ public final class NewtonSystem {
 
     /** The same, for a caller that has a cheaper way to p. */
     public Direction solve(Reals q, Reals p, Reals rs, Reals ry) {
-        return expand(precondition(stacked(program.a.transposeTimes(p).addScaled(-1, ry), rs)), q, rs);
+        return expand(solveNormal(p, rs, ry), q, rs);
     }
 
     /**
-     * Refines a direction by conjugate gradients, with the factor as preconditioner, until the error is below
-     * {@code tolerance} or stops halving. Only the dual equations and the zero rows can be in error: the others hold by
-     * construction. Plain iterative refinement would diverge once the factor has lost all its digits in a few
-     * directions, which is long before the arithmetic is too coarse for the iterate.
+     * Iterative refinement, until the error is below {@code tolerance} or stops halving. Only Aᵀdy − Q dx = ry and the zero
+     * rows can be in error: the other equations hold by construction.
      */
     public Direction.Refined refine(Direction direction, Reals ry, double tolerance) {
-        Direction current = direction;
         Reals dy = space.unscaleDual(direction.dual());
-        Direction.Refined best = new Direction.Refined(current, dy, Double.POSITIVE_INFINITY);
-        Search previous = null;
-        for (int round = 0, idle = 0; ; round++) {
-            Reals residual = mismatch(current, dy);
-            residual.slice(0, ry.size()).addScaled(-1, ry);
-            Reals solution = precondition(residual);
-            double error = error(current, residual, solution);
-            idle = error < best.error() / 2 ? 0 : idle + 1;
+        Direction.Refined best = new Direction.Refined(direction, dy, Double.POSITIVE_INFINITY);
+        Direction current = direction;
+        for (int round = 0; ; round++) {
+            Reals missing = program.addQ(ry.copy(), current.dx()).addScaled(-1, program.a.transposeTimes(dy));
+            Reals rs = program.zeros();
+            Reals p = program.zeros();
+            if (layout.equations > 0) {
+                layout.onEquations(rs).assign(layout.onEquations(current.ds()));
+                p = space.unscaleDual(space.scaleSlack(rs)).scale(-1);
+            }
+            Reals solution = solveNormal(p, rs, missing);
+            double error =
+                    (Math.abs(solution.slice(0, missing.size()).dot(missing).toDouble())
+                                    + Math.abs(p.dot(rs).toDouble()))
+                            / space.mu();
+            boolean falling = error < best.error() / 2;
             if (error < best.error()) {
                 best = new Direction.Refined(current, dy, error);
             }
-            int patience = best.error() < Tuning.USABLE_ERROR ? 1 : Tuning.REFINEMENT_PATIENCE;
-            if (!(error > tolerance) || idle >= patience || round == Tuning.MOST_REFINEMENTS) {
+            if (!falling || error <= tolerance || round == Tuning.MOST_REFINEMENTS) {
                 return best;
             }
-            if (previous != null) {
-                solution.addScaled(
-                        solution.dot(previous.change())
-                                .over(previous.curvature())
-                                .negate(),
-                        previous.vector());
-            }
-            Direction move = expand(solution, program.zeros(), program.zeros());
-            Reals moveOfY = space.unscaleDual(move.dual());
-            previous = new Search(solution, mismatch(move, moveOfY));
-            Real length = solution.dot(residual).over(previous.curvature()).negate();
-            current = current.plus(length, move);
-            dy = dy.copy().addScaled(length, moveOfY);
+            Direction change = expand(solution, program.zeros(), rs);
+            dy = space.unscaleDual(change.dual()).addScaled(1, dy);
+            layout.onEquations(change.ds()).addScaled(-1, layout.onEquations(rs));
+            current = new Direction(
+                    change.dx().addScaled(1, current.dx()),
+                    change.ds().addScaled(1, current.ds()),
+                    change.slack().addScaled(1, current.slack()),
+                    change.dual().addScaled(1, current.dual()));
         }
-    }
-
-    /** A search direction (dx; f) of the conjugate gradients, and how it changes the residual. */
-    private record Search(Reals vector, Reals change) {
-        Real curvature() {
-            return vector.dot(change);
-        }
-    }
-
-    /** (Aᵀdy − Q dx; −ds₀). For ry = 0, that is the residual of the normal equations. */
-    private Reals mismatch(Direction direction, Reals dy) {
-        return stacked(
-                program.addQ(program.a.transposeTimes(dy).scale(-1), direction.dx())
-                        .scale(-1),
-                direction.ds());
-    }
-
-    /** The square of the scaled move that would mend a direction, in units of μ. */
-    private double error(Direction direction, Reals residual, Reals solution) {
-        double square = Math.abs(solution.dot(0, residual, 0, program.c.size()).toDouble());
-        if (layout.equations > 0) {
-            Reals weighted = space.equationWeights().multiply(layout.onEquations(direction.ds()));
-            square += weighted.dot(weighted).toDouble();
-        }
-        return square / space.mu();
     }
 
     /** Whether the factorization skipped a pivot that had lost its digits. No residual shows the error of that. */
@@ -118,17 +91,13 @@ public final class NewtonSystem {
         return program.c.size() > 0 && factor().skippedPivots() > 0;
     }
 
-    /** An entry for each variable, followed by the negated zero rows of a vector like s. */
-    private Reals stacked(Reals byVariable, Reals slack) {
-        Reals both = program.arithmetic.zeros(byVariable.size() + layout.equations);
-        both.slice(0, byVariable.size()).assign(byVariable);
-        both.slice(byVariable.size(), layout.equations).addScaled(-1, layout.onEquations(slack));
-        return both;
-    }
-
-    /** Solves the normal equations for (dx; f), as accurately as the factor can. */
-    private Reals precondition(Reals rhs) {
-        return program.c.size() == 0 ? rhs.copy() : factor().solve(rhs);
+    /** dx, followed by f. */
+    private Reals solveNormal(Reals p, Reals rs, Reals ry) {
+        int variables = ry.size();
+        Reals rhs = program.arithmetic.zeros(variables + layout.equations);
+        rhs.slice(0, variables).assign(program.a.transposeTimes(p)).addScaled(-1, ry);
+        rhs.slice(variables, layout.equations).addScaled(-1, layout.onEquations(rs));
+        return variables == 0 ? rhs : factor().solve(rhs);
     }
 
     private Direction expand(Reals solution, Reals q, Reals rs) {

@@ -131,9 +131,7 @@ public final class ScaledSpace {
     Factor factor() {
         NormalTerms terms = new NormalTerms(program.analysis, program.arithmetic);
         scalings.forEach(scaling -> scaling.contribute(terms));
-        // At a vertex or on a face the matrix is truly singular, and its lost pivots are better skipped.
-        boolean tendsToFace = program.layout.polyhedral() || program.homogeneous;
-        return terms.factor(program.q, program.border, tendsToFace ? 0 : Tuning.REGULARIZATION);
+        return terms.factor(program.q, program.border);
     }
 
     private Reals map(Reals v, Action action) {

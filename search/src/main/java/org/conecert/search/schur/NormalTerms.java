@@ -89,8 +89,8 @@ public final class NormalTerms {
         downdates.add(u);
     }
 
-    /** Factors the sum and the objective's Q, with its border. See {@link NormalEquations#factor}. */
-    public Factor factor(SparseMatrix q, SparseMatrix border, double regularization) {
-        return equations.factor(q, columns, cliques, updates, downdates, border, regularization);
+    /** Factors the sum and the objective's Q, with its border. */
+    public Factor factor(SparseMatrix q, SparseMatrix border) {
+        return equations.factor(q, columns, cliques, updates, downdates, border);
     }
 }

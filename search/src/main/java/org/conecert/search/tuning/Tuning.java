@@ -41,16 +41,7 @@ public final class Tuning {
 
     // Iterative refinement. A tolerance bounds the square of a direction's scaled error, in units of μ.
 
-    public static final int MOST_REFINEMENTS = 20;
-
-    /** Refinement ends when a round does not halve the error. While that is above usable, it takes this many. */
-    public static final int REFINEMENT_PATIENCE = 3;
-
-    public static final double USABLE_ERROR = 1e-3;
-
-    /** On the way to a curved optimum, the normal matrix's diagonal is enlarged by this many units in its last place. */
-    public static final double REGULARIZATION = 32;
-
+    public static final int MOST_REFINEMENTS = 5;
     public static final double LINEAR_PREDICTOR_TOLERANCE = 1e-12;
     public static final double LINEAR_CORRECTOR_TOLERANCE = 1e-8;
     public static final double CURVED_CORRECTOR_TOLERANCE = 1e-3;

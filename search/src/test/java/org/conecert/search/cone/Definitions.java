@@ -3,6 +3,7 @@ package org.conecert.search.cone;
 import java.util.Arrays;
 import org.conecert.certificate.Side;
 import org.conecert.model.Block;
+import org.conecert.model.Cone;
 import org.conecert.numerics.dense.Matrix;
 import org.conecert.numerics.real.Reals;
 
@@ -10,18 +11,37 @@ import org.conecert.numerics.real.Reals;
 final class Definitions {
     private Definitions() {}
 
-    /** The barrier of the side's cone. It is not finite outside the interior. */
-    static double barrier(Block block, Side side, double[] v) {
+    /** It is not finite outside the interior. */
+    static double barrier(Block block, double[] v) {
         return switch (block.cone()) {
             case NONNEG -> -Arrays.stream(v).map(Math::log).sum();
             case SOC -> -(Math.log(v[0] - norm(v, 1)) + Math.log(v[0] + norm(v, 1))) / 2;
             case PSD -> -logDeterminant(v.clone(), block.size());
-            default -> throw new IllegalArgumentException(block + " on the " + side);
+            case EXP -> -Math.log(v[1] * Math.log(v[0] / v[1]) - v[2]) - Math.log(v[0]) - Math.log(v[1]);
+            case POW -> {
+                double log = 0;
+                double rest = 0;
+                for (int i = 0; i < block.alpha().size(); i++) {
+                    log += block.alpha().get(i).toDouble() * Math.log(v[i]);
+                    rest += (1 - block.alpha().get(i).toDouble()) * Math.log(v[i]);
+                }
+                yield -Math.log(Math.exp(2 * log)
+                                - Math.pow(norm(v, block.alpha().size()), 2))
+                        - rest;
+            }
+            default -> throw new IllegalArgumentException(block.toString());
         };
     }
 
     static boolean interior(Block block, Side side, Reals v) {
-        return Double.isFinite(barrier(block, side, v.toDoubles()));
+        double[] y = v.toDoubles();
+        if (side == Side.DUAL && block.cone() == Cone.EXP) {
+            return y[2] < 0 && y[0] > -y[2] * Math.exp(y[1] / y[2] - 1);
+        }
+        for (int i = 0; side == Side.DUAL && i < block.alpha().size(); i++) {
+            y[i] /= block.alpha().get(i).toDouble();
+        }
+        return Double.isFinite(barrier(block, y));
     }
 
     private static double norm(double[] v, int from) {

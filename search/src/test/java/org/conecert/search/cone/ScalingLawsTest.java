@@ -51,10 +51,10 @@ class ScalingLawsTest {
         assertClose(subject.of(subject.cone.degree()), gradient.dot(s));
         Reals d = subject.move();
         double h = 1e-5;
-        double before = Definitions.barrier(
-                subject.block, Side.PRIMAL, s.copy().addScaled(-h, d).toDoubles());
-        double after = Definitions.barrier(
-                subject.block, Side.PRIMAL, s.copy().addScaled(h, d).toDoubles());
+        double before =
+                Definitions.barrier(subject.block, s.copy().addScaled(-h, d).toDoubles());
+        double after =
+                Definitions.barrier(subject.block, s.copy().addScaled(h, d).toDoubles());
         assertEquals((before - after) / (2 * h), gradient.dot(d).toDouble(), 1e-7);
     }
 
@@ -101,6 +101,21 @@ class ScalingLawsTest {
         assertClose(
                 subject.of(0.25 * subject.cone.degree()).minus(dual.dot(slack)),
                 pair.lambda(Side.PRIMAL).dot(pair.centring(subject.of(0.25), dual, slack)));
+    }
+
+    /** The other secant equation. It makes the scaling the same from either side. */
+    @ParameterizedTest
+    @MethodSource("org.conecert.search.cone.Subject#byBarrier")
+    void wTakesTheShadowOfYToTheShadowOfS(Subject subject) {
+        Reals s = subject.interior(Side.PRIMAL);
+        Reals shadow = subject.interior(Side.PRIMAL).scale(3);
+        Subject.Pair pair = subject.at(subject.negativeGradient(shadow), s);
+        Reals gradient = subject.negativeGradient(s);
+        assertClose(gradient, pair.timesW(shadow));
+        assertEquals(
+                subject.cone.degree() / gradient.dot(shadow).toDouble(),
+                pair.scaling().leastProduct(),
+                1e-12);
     }
 
     @ParameterizedTest
@@ -206,7 +221,7 @@ class ScalingLawsTest {
             Reals x = program.rounded(Samples.entries(program.c.size(), new Random(3)));
             assertClose(
                     x,
-                    terms.factor(program.q, program.border, 0)
+                    terms.factor(program.q, program.border)
                             .solve(program.a.transposeTimes(pair.timesW(program.a.times(x)))));
         }
     }

@@ -43,12 +43,21 @@ final class Subject {
                         new Subject(new Block(Cone.SOC, 2), 1, false, arithmetic),
                         new Subject(new Block(Cone.SOC, 5), 3, false, arithmetic),
                         new Subject(new Block(Cone.SOC, wide + 2), wide, false, arithmetic),
+                        new Subject(new Block(Cone.EXP, 3), 2, false, arithmetic),
+                        new Subject(Samples.power(3, 1, 4), 2, false, arithmetic),
+                        new Subject(Samples.power(3, 1), 2, false, arithmetic),
+                        new Subject(Samples.power(2, 2, 3), 2, false, arithmetic),
+                        new Subject(Samples.power(Tuning.MOST_SEPARATE_ROWS + 1, 5, 1, 2, 7), 9, false, arithmetic),
                         new Subject(new Block(Cone.PSD, 4), 6, false, arithmetic),
                         new Subject(new Block(Cone.PSD, 4), 6, true, arithmetic)));
     }
 
     static Stream<Subject> nesterovTodd() {
         return all().filter(subject -> subject.cone instanceof SymmetricCone && !subject.hkm);
+    }
+
+    static Stream<Subject> byBarrier() {
+        return all().filter(subject -> subject.cone instanceof BarrierCone);
     }
 
     Reals interior(Side side) {
@@ -92,7 +101,8 @@ final class Subject {
 
     @Override
     public String toString() {
-        return block.cone().label() + " " + block.size() + (hkm ? " by HKM" : "") + " in " + program.arithmetic;
+        return block.cone().label() + " " + block.size() + " " + block.alpha() + (hkm ? " by HKM" : "") + " in "
+                + program.arithmetic;
     }
 
     /** Each result is written over stale entries, which must not show. */

@@ -28,7 +28,11 @@ class NewtonSystemTest {
         return Stream.concat(
                 Stream.of(new FloatProgram(Samples.program(hkm, 6, 1), false)),
                 Samples.arithmetics().stream()
-                        .flatMap(arithmetic -> Stream.of(Samples.LINEAR, Samples.MIXED, List.of(Block.inequalities(7)))
+                        .flatMap(arithmetic -> Stream.of(
+                                        Samples.LINEAR,
+                                        Samples.MIXED,
+                                        Samples.NONSYMMETRIC,
+                                        List.of(Block.inequalities(7)))
                                 .map(blocks -> Samples.program(blocks, 5, 1))
                                 .flatMap(program -> Stream.of(program, Samples.quadratic(program)))
                                 .map(program -> new FloatProgram(program, false).in(arithmetic))));
@@ -90,29 +94,6 @@ class NewtonSystemTest {
         double square = error.dot(space.applyH(error.copy())).toDouble()
                 + 2 * program.quadraticTerm(inX).toDouble();
         assertEquals(square / space.mu(), measured.error(), 1e-9);
-    }
-
-    /** The factor has no correct digit in three directions, and is only a preconditioner. */
-    @Test
-    void refinementCopesWithAMatrixThatIsSingularInDoubles() {
-        FloatProgram program =
-                new FloatProgram(Samples.program(List.of(Block.inequalities(12), new Block(Cone.SOC, 3)), 6, 1), false);
-        Reals y = program.centre(Side.DUAL);
-        Reals s = program.centre(Side.PRIMAL);
-        y.slice(0, 3).scale(1e9);
-        s.slice(0, 3).scale(1e-9);
-        ScaledSpace space = ScaledSpace.at(program, y, s);
-        NewtonSystem newton = new NewtonSystem(space);
-        Direction raw = newton.solve(program.zeros(), program.zeros(), program.c);
-        double before = program.a
-                .transposeTimes(space.unscaleDual(raw.dual()))
-                .addScaled(-1, program.c)
-                .maxAbs();
-        assertTrue(before > 1);
-        assertClose(
-                program.c,
-                program.a.transposeTimes(newton.refine(raw, program.c, 0).dy()),
-                1e-4);
     }
 
     @Test
