@@ -9,6 +9,7 @@ import java.util.function.LongSupplier;
 import org.conecert.certificate.Certificate;
 import org.conecert.io.CertificateFiles;
 import org.conecert.io.InputException;
+import org.conecert.solver.NotConvexException;
 import org.conecert.solver.Settings;
 import org.conecert.solver.Solution;
 import org.conecert.solver.Solver;
@@ -68,7 +69,12 @@ final class SolveCommand extends Subcommand {
         if (obstacle.isPresent()) {
             throw new InputException(problemPath, "only --engine fast can take " + obstacle.get());
         }
-        Solution solution = Solver.solve(problem.model(), settings, new Progress(console, System::nanoTime));
+        Solution solution;
+        try {
+            solution = Solver.solve(problem.model(), settings, new Progress(console, System::nanoTime));
+        } catch (NotConvexException refused) {
+            throw new InputException(problemPath, String.valueOf(refused.getMessage()));
+        }
         for (String stage : List.of("search", "rounding", "checking")) {
             watch.add(stage, solution.times().getOrDefault(stage, Duration.ZERO));
         }

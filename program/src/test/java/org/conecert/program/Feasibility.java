@@ -32,6 +32,11 @@ public final class Feasibility {
         }
         IntStream.range(0, program.variables())
                 .forEach(j -> model.c(j, program.c().get(j)));
+        for (int j = 0; j < program.q().columns().size(); j++) {
+            for (int i = 0; i <= j; i++) {
+                model.q(i, j, program.q().columns().get(j).get(i));
+            }
+        }
         return model.build();
     }
 

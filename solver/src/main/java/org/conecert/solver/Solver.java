@@ -32,6 +32,7 @@ public final class Solver {
      * At the time limit, on cancellation, or when the thread is interrupted, returns what is proved so far.
      *
      * @throws IllegalArgumentException if the model has an {@link Engine#obstacle} for the engine
+     * @throws NotConvexException if the objective is not convex, and the settings allow no nearby one that is
      */
     public static Solution solve(Model model, Settings settings, Monitor monitor) {
 

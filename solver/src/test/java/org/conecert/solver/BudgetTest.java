@@ -69,6 +69,20 @@ class BudgetTest {
         assertWithin(Solver.solve(LargeBlockTest.cycle(65, 1, false)), 10, 53, 0, 48_000);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        // size, flaw, gap; then iterations, bits, refused claims, bytes
+        "200, NONE, 1e-7, 13, 53, 0, 63000",
+        "200, NO_INTERIOR_AT_ALL, 1e-7, 14, 53, 0, 63000",
+        "60, NO_PRIMAL_INTERIOR, 0, 13, 53, 0, 1900",
+    })
+    void aQuadraticProgramKeepsToItsBudget(
+            int size, PlantedQuadratic.Flaw flaw, String gap, long iterations, long bits, long refused, long bytes)
+            throws Exception {
+        Model model = PlantedQuadratic.of(size, flaw, 1).model();
+        assertWithin(Solver.solve(model, Settings.DEFAULT.withGap(Ratio.parse(gap))), iterations, bits, refused, bytes);
+    }
+
     private void assertWithin(Solution solution, long iterations, long bits, long refused, long bytes)
             throws Exception {
         assertTrue(solution.decided());

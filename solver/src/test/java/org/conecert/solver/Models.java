@@ -60,6 +60,17 @@ final class Models {
         return this;
     }
 
+    /** The rows of the symmetric Q. */
+    Models q(String... rows) {
+        for (int i = 0; i < rows.length; i++) {
+            String[] words = rows[i].split(" ", -1);
+            for (int j = i; j < variables; j++) {
+                builder.q(i, j, number(words[j]));
+            }
+        }
+        return this;
+    }
+
     Models plus(String constant) {
         builder.c0(number(constant));
         return this;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.conecert.certificate.Certificate;
 import org.conecert.certificate.Claim;
@@ -43,6 +44,11 @@ public final class Ledger {
 
     public Model model() {
         return model;
+    }
+
+    /** See {@link Checker#nonConvexDirection}. No claim can enter if there is one. */
+    public Optional<SparseVector> nonConvexDirection() {
+        return checker.nonConvexDirection();
     }
 
     /** Returns whether the checker accepted the claim. */

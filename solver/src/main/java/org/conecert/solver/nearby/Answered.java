@@ -26,6 +26,7 @@ public record Answered(Run run, @Nullable Run beside) {
         Run[] run = {new Run(file, settings, new Control(settings, monitor))};
         run[0].attempt(() -> {
             run[0] = settings.snap() ? snapped(run[0]) : run[0];
+            run[0] = Convexity.ensured(file, run[0]);
             run[0] = nearby(file, run[0]);
             if (!run[0].decided()) {
                 Engines.answer(run[0]);

@@ -193,7 +193,7 @@ final class NearbyPoints implements PathGoal {
 
     /** The norm of each unknown's coefficients: a column of A, or a row. */
     private double[] influence(Side side) {
-        Program program = stage.program();
+        Program program = stage.program().constraints(side);
         double[] norms = new double[program.length(side)];
         for (int j = 0; j < program.variables(); j++) {
             SparseVector column = program.columns().get(j);

@@ -15,6 +15,7 @@ import org.conecert.program.Program;
 import org.conecert.program.reduce.Independence;
 import org.conecert.program.reduce.Presolve;
 import org.conecert.program.reduce.Restriction;
+import org.conecert.program.reduce.SlackRow;
 import org.conecert.program.reduce.Stage;
 import org.conecert.solver.Settings;
 import org.conecert.solver.control.Control;
@@ -52,9 +53,7 @@ final class NearbySearch {
     /** A run on a nearby model in which every side that was asked for is decided, or null. */
     @Nullable
     Run find() {
-        if (file.isQuadratic()) {
-            return null;
-        }
+
         try {
             if (settings.sides().stream().allMatch(start::feasibilityOnly)) {
                 return feasibility();
@@ -138,12 +137,12 @@ final class NearbySearch {
     }
 
     private boolean withSlackRow(Model model, List<Side> sides, NearbyPoints.Acceptor acceptor) {
+        SlackRow slackRow = new SlackRow(Program.of(model));
         Model.Builder padded = model.toBuilder();
         padded.b(padded.addBlock(Block.inequalities(1)), Ratio.ONE);
         return search(padded.build(), sides, (changed, points) -> {
             Map<Side, Ratio[]> cut = new EnumMap<>(Side.class);
-            points.forEach(
-                    (side, point) -> cut.put(side, side == Side.DUAL ? Arrays.copyOf(point, model.rows()) : point));
+            points.forEach((side, point) -> cut.put(side, slackRow.lift(side, point, false)));
             Model withB = Perturbations.with(
                     model,
                     Side.PRIMAL,

@@ -55,6 +55,11 @@ final class Numeral {
         return !isDouble(value) && isCutOff(written) ? lastPlace(written) : 0;
     }
 
+    /** The place of its last written digit: 0 if it is exact on its face. */
+    double lastUnit() {
+        return written == null ? 0 : written.ulp().doubleValue();
+    }
+
     /**
      * The short number that this one is but for rounding, or else this one.
      *

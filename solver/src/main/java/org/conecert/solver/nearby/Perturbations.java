@@ -102,13 +102,14 @@ final class Perturbations {
     /** A y whose multipliers of inequalities, where a residual has left them just below 0, are just above it. */
     static Ratio[] reflected(Program program, Ratio[] y) {
         Ratio[] result = y.clone();
-        Arrays.setAll(result, row -> program.blockAt(row).isInequalities() ? y[row].abs() : y[row]);
+        Arrays.setAll(
+                result, row -> row < program.rows() && program.blockAt(row).isInequalities() ? y[row].abs() : y[row]);
         return result;
     }
 
-    /** The c, in the model's own sense, for which y meets the dual equations. */
+    /** The c, in the model's own sense, for which y meets the dual equations. If no w follows y, then w is 0. */
     private static SparseVector costs(Model model, Ratio[] y) {
-        Program program = Program.of(model);
+        Program program = Program.of(model).constraints(y.length > model.rows() ? Side.DUAL : Side.PRIMAL);
         SparseVector c = SparseVector.of(program.columns().stream()
                 .map(column -> Program.dot(program.weighted(column), y))
                 .toArray(Ratio[]::new));

@@ -58,6 +58,7 @@ final class RoundingWatch implements Monitor {
 
     static Answered solve(Model file, Settings settings, Monitor monitor) {
         RoundingWatch watch = new RoundingWatch(file, settings, monitor);
+        watch.exact.attempt(() -> Convexity.ensured(file, watch.exact));
         Engines.answer(watch.exact);
         return new Answered(watch.exact, settings.engine() == Engine.FAST ? watch.differentAnswer() : null);
     }

@@ -12,6 +12,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.conecert.certificate.Nearby;
+import org.conecert.check.Checker;
 import org.conecert.model.Model;
 import org.conecert.model.Ratio;
 import org.conecert.model.SparseVector;
@@ -33,7 +34,9 @@ record Snap(Model model, int moved, Ratio largestMove) {
     static double roundingError(Model model) {
         return Stream.concat(
                         Stream.of(model.b(), model.c()),
-                        IntStream.range(0, model.variables()).mapToObj(model::column))
+                        IntStream.range(0, model.variables())
+                                .boxed()
+                                .flatMap(j -> Stream.of(model.column(j), model.qColumn(j))))
                 .flatMap(vector -> IntStream.range(0, vector.nonZeros()).mapToObj(vector::value))
                 .filter(value -> !value.denominator().equals(BigInteger.ONE))
                 .distinct()
@@ -95,8 +98,41 @@ record Snap(Model model, int moved, Ratio largestMove) {
             }
             Map<Integer, Ratio> b = changes(model.b(), scaledLike(model.b(), rowSizes));
             Map<Integer, Ratio> c = changes(model.c(), scaledLike(model.c(), columnSizes));
-            return new Snap(
-                    moved == 0 ? model : new Nearby(a, b, c, List.of(), List.of()).apply(model), moved, largestMove);
+            Snap linear = with(new Nearby(a, b, c, List.of(), List.of()));
+            List<Nearby.Entry> q = changesOfQ();
+            if (q.isEmpty()) {
+                return linear;
+            }
+            Snap whole = with(new Nearby(a, b, c, q, List.of()));
+            // If only some entries of a nearly singular Q are recognized, it may not be convex afterwards.
+            return Checker.of(whole.model())
+                            .withCheckpoint(control::check)
+                            .nonConvexDirection()
+                            .isEmpty()
+                    ? whole
+                    : linear;
+        }
+
+        private Snap with(Nearby changes) {
+            return new Snap(moved == 0 ? model : changes.apply(model), moved, largestMove);
+        }
+
+        private List<Nearby.Entry> changesOfQ() {
+            List<Nearby.Entry> q = new ArrayList<>();
+            double[] sizes = IntStream.range(0, model.variables())
+                    .mapToDouble(j -> Perturbations.largest(model.qColumn(j)))
+                    .toArray();
+            for (int j = 0; model.isQuadratic() && j < sizes.length; j++) {
+                int column = j;
+                SparseVector whole = model.qColumn(j);
+                SparseVector.Builder upper = SparseVector.builder();
+                IntStream.range(0, whole.nonZeros())
+                        .filter(k -> whole.index(k) <= column)
+                        .forEach(k -> upper.add(whole.index(k), whole.value(k)));
+                changes(upper.build(sizes.length), row -> Math.min(sizes[row], sizes[column]))
+                        .forEach((row, value) -> q.add(new Nearby.Entry(row, column, value)));
+            }
+            return q;
         }
 
         /** An entry of b or c is small, and no noise, if its row or column of A is as small. */

@@ -122,11 +122,7 @@ final class ExactOptimum {
      * looks for a point with that value in the cone as it was.
      */
     private void attain() {
-        if (program.isQuadratic()
-                || run.settings().gap().signum() > 0
-                || run.decided(modelSide)
-                || onFace.size() < 2
-                || gap().signum() != 0) {
+        if (run.settings().gap().signum() > 0 || run.decided(modelSide) || onFace.size() < 2 || gap().signum() != 0) {
             return;
         }
         Side side = stage.rename(modelSide);

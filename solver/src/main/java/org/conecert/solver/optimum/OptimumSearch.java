@@ -65,7 +65,7 @@ public final class OptimumSearch implements PathGoal {
         claims = run.claims();
         control = run.control();
         exactOptimum = new ExactOptimum(stage, follower, run, modelSide);
-        quadraticOptimum = new QuadraticOptimum(stage, claims, control, decided);
+        quadraticOptimum = new QuadraticOptimum(stage, follower, claims, control, decided);
         firstMu = path.position().mu();
         exact = run.settings().gap().signum() == 0;
         target = exact ? Tuning.FIRST_EXACT_GAP : Math.max(run.settings().gap().toDouble(), Tuning.LEAST_GAP);
@@ -227,7 +227,11 @@ public final class OptimumSearch implements PathGoal {
             return Progress.IMPRECISE;
         }
         if (exact && !decided.getAsBoolean()) {
-            exactOptimum.byFaces(at);
+            if (program.isQuadratic()) {
+                quadraticOptimum.byFaces(at);
+            } else {
+                exactOptimum.byFaces(at);
+            }
         }
         if (decided.getAsBoolean()) {
             return Progress.PROVED;

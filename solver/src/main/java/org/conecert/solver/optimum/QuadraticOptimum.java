@@ -2,26 +2,35 @@ package org.conecert.solver.optimum;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.conecert.certificate.Side;
 import org.conecert.model.Ratio;
 import org.conecert.numerics.real.Reals;
+import org.conecert.program.ExactVectors;
 import org.conecert.program.Program;
 import org.conecert.program.reduce.OptimalityConditions;
+import org.conecert.program.reduce.RationalFace;
 import org.conecert.program.reduce.Stage;
 import org.conecert.search.Estimate;
 import org.conecert.search.FactoredIterate;
 import org.conecert.search.Restoration;
 import org.conecert.solver.control.Control;
 import org.conecert.solver.control.Tuning;
+import org.conecert.solver.face.FaceGuesser;
+import org.conecert.solver.face.HomogeneousSearch;
+import org.conecert.solver.face.PointSearch;
+import org.conecert.solver.path.PathFollower;
 import org.conecert.solver.round.Rounding;
 import org.conecert.solver.run.Claims;
 
-/** Exact points of a quadratic program with linear constraints, from the iterates near the end of its path. */
+/** Exact points of a quadratic program, from the iterates near the end of its path. */
 final class QuadraticOptimum {
     private final Stage stage;
     private final Program program;
@@ -29,18 +38,22 @@ final class QuadraticOptimum {
     private final Control control;
     private final BooleanSupplier decided;
     private final Set<Side> rounded = EnumSet.noneOf(Side.class);
+    private final PathFollower follower;
+    private final Map<Side, FaceGuesser> spectra = new EnumMap<>(Side.class);
+    private final Set<List<RationalFace>> tried = new HashSet<>();
     private double nextTry = Double.POSITIVE_INFINITY;
 
-    QuadraticOptimum(Stage stage, Claims claims, Control control, BooleanSupplier decided) {
+    QuadraticOptimum(Stage stage, PathFollower follower, Claims claims, Control control, BooleanSupplier decided) {
         this.stage = stage;
         this.program = stage.program();
+        this.follower = follower;
         this.claims = claims;
         this.control = control;
         this.decided = decided;
     }
 
     /**
-     * Rounds each side on its least face, which need not be proved: only the point is claimed. The sides may come from
+     * For linear constraints. Rounds each side on its least face, which need not be proved: only the point is claimed. The sides may come from
      * different iterates. Returns whether that has decided the question.
      */
     boolean enclose(FactoredIterate at) {
@@ -72,7 +85,7 @@ final class QuadraticOptimum {
     }
 
     /**
-     * One exact solve of the optimality conditions on the active set that the predictor shows. Unlike a linear program,
+     * For linear constraints. One exact solve of the optimality conditions on the active set that the predictor shows. Unlike a linear program,
      * this one may have rows where s and y both tend to 0. The predictor halves each of them there, and both are set to 0.
      */
     boolean solve(FactoredIterate at) {
@@ -90,6 +103,37 @@ final class QuadraticOptimum {
         new Rounding(OptimalityConditions.tightOn(program, tight.stream().toArray()), control)
                 .of(guess, this::offerPair);
         return decided.getAsBoolean();
+    }
+
+    /** For curved cones. Q couples the sides, so a point is sought on both guessed faces at once. */
+    void byFaces(FactoredIterate at) {
+        List<RationalFace> duals = guess(at, Side.DUAL);
+        for (RationalFace primal : guess(at, Side.PRIMAL)) {
+            for (RationalFace dual : duals) {
+                if (!decided.getAsBoolean() && tried.add(List.of(primal, dual))) {
+                    control.within(
+                            Tuning.OPTIMAL_FACE_TIME.toNanos() + control.elapsed(), () -> searchOn(primal, dual));
+                }
+            }
+        }
+    }
+
+    private List<RationalFace> guess(FactoredIterate at, Side side) {
+        FaceGuesser now = new FaceGuesser(program, at, side);
+        FaceGuesser earlier = spectra.put(side, now);
+        return earlier == null ? List.of() : now.faces(earlier);
+    }
+
+    private void searchOn(RationalFace primal, RationalFace dual) {
+        Program pairs = OptimalityConditions.onFaces(program, primal, dual);
+        Ratio[] pair = PointSearch.in(pairs, Side.PRIMAL, new HomogeneousSearch(follower, control), control)
+                .point();
+        if (pair != null) {
+            Ratio[] x = Arrays.copyOf(pair, program.variables());
+            claims.point(stage, Side.PRIMAL, x, false);
+            claims.point(
+                    stage, Side.DUAL, ExactVectors.join(Arrays.copyOfRange(pair, x.length, pair.length), x), false);
+        }
     }
 
     private boolean offerPair(Ratio[] dual) {
