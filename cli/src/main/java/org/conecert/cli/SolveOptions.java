@@ -49,6 +49,12 @@ final class SolveOptions {
     boolean snap;
 
     @Option(
+            names = "--exact-points",
+            order = 11,
+            description = "Write every point exactly and in full, with no radius or Gram part, however long.")
+    boolean exactPoints;
+
+    @Option(
             names = "--side",
             order = 12,
             paramLabel = "SIDE",
@@ -101,6 +107,7 @@ final class SolveOptions {
                 .withFeasibility(feasibility)
                 .withGap(gap)
                 .withSnap(snap)
+                .withExactPoints(exactPoints)
                 .withThreads(threads)
                 .withEngine(engine)
                 .withProcedure(procedure);

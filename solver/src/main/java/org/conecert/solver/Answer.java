@@ -1,6 +1,7 @@
 package org.conecert.solver;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.conecert.certificate.Side;
 import org.conecert.model.Ratio;
 import org.conecert.model.SparseVector;
@@ -12,7 +13,8 @@ public final class Answer {
     private final Status status;
     private final @Nullable Ratio lower;
     private final @Nullable Ratio upper;
-    private final @Nullable SparseVector point;
+    private final @Nullable ClaimedPoint point;
+    private final Supplier<@Nullable SparseVector> multipliers;
     private final List<String> explanation;
 
     Answer(
@@ -20,13 +22,15 @@ public final class Answer {
             Status status,
             @Nullable Ratio lower,
             @Nullable Ratio upper,
-            @Nullable SparseVector point,
+            @Nullable ClaimedPoint point,
+            Supplier<@Nullable SparseVector> multipliers,
             List<String> explanation) {
         this.side = side;
         this.status = status;
         this.lower = lower;
         this.upper = upper;
         this.point = point;
+        this.multipliers = multipliers;
         this.explanation = List.copyOf(explanation);
     }
 
@@ -48,9 +52,26 @@ public final class Answer {
         return upper;
     }
 
-    /** The best exactly feasible x (primal) or y (dual). It is interior if the status is strictly feasible. */
+    /**
+     * The best exactly feasible x (primal) or y (dual). It is interior if the status is strictly feasible. Where the
+     * certificate gives it only within a radius, the first call computes it, which can take longer than the solve did.
+     */
     public @Nullable SparseVector point() {
-        return point;
+        return point == null ? null : point.exact();
+    }
+
+    /** The point as the certificate gives it: {@link #point} itself, or a short one within a tiny radius of a feasible one. */
+    public @Nullable SparseVector approximatePoint() {
+        return point == null ? null : point.written();
+    }
+
+    /**
+     * The other side's vector that proves this side's bound, as the certificate gives it: a y for the primal, followed by w
+     * if the objective is quadratic, and an x for the dual. It is feasible, or within a tiny radius of that, unless it ends a
+     * chain. Then it is only in the dual of this side's face.
+     */
+    public @Nullable SparseVector multipliers() {
+        return multipliers.get();
     }
 
     /** Sentences for a person: the rows that clash, the inequalities that are always tight. */

@@ -24,6 +24,7 @@ public final class Settings {
     private int threads = Runtime.getRuntime().availableProcessors();
     private @Nullable Ratio nearby;
     private boolean snap;
+    private boolean exactPoints;
 
     private Settings() {}
 
@@ -38,6 +39,7 @@ public final class Settings {
         copy.threads = threads;
         copy.nearby = nearby;
         copy.snap = snap;
+        copy.exactPoints = exactPoints;
         change.accept(copy);
         return copy;
     }
@@ -69,6 +71,14 @@ public final class Settings {
     /** First replaces each number that is a short fraction but for rounding by that fraction. */
     public Settings withSnap(boolean value) {
         return with(copy -> copy.snap = value);
+    }
+
+    /**
+     * Writes every point of the certificate exactly and in full, never with a radius or a Gram part. That can take far more
+     * time and space, and keeps to format 1 where the model allows.
+     */
+    public Settings withExactPoints(boolean value) {
+        return with(copy -> copy.exactPoints = value);
     }
 
     public Settings withEngine(Engine value) {
@@ -108,6 +118,10 @@ public final class Settings {
 
     public boolean snap() {
         return snap;
+    }
+
+    public boolean exactPoints() {
+        return exactPoints;
     }
 
     public Engine engine() {

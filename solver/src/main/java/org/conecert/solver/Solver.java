@@ -11,6 +11,7 @@ import org.conecert.model.Model;
 import org.conecert.model.Ratio;
 import org.conecert.solver.control.Control;
 import org.conecert.solver.ledger.Explanation;
+import org.conecert.solver.ledger.Points;
 import org.conecert.solver.nearby.Answered;
 import org.conecert.solver.run.Run;
 import org.jspecify.annotations.Nullable;
@@ -82,12 +83,14 @@ public final class Solver {
         Conclusion proved = run.ledger().about(side);
         Status status = run.status(side);
         boolean bounds = run.hasObjective() && !proved.infeasible() && !proved.unbounded();
+        Claim bound = run.ledger().bestBound(side);
         return new Answer(
                 side,
                 status,
                 bounds ? proved.lower() : null,
                 bounds ? proved.upper() : null,
-                run.ledger().bestPoint(side, status == Status.STRICTLY_FEASIBLE),
+                ClaimedPoint.of(run, side),
+                () -> bound == null ? null : Points.written(bound),
                 Explanation.of(run.model(), side, run.ledger().accepted()));
     }
 }

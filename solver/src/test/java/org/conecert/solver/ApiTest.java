@@ -83,6 +83,9 @@ class ApiTest {
         assertEquals(Ratio.of(2, 3), x.at(solution.answer(Side.PRIMAL).point()));
         assertEquals("{0: 1/3} of 2", "" + solution.answer(Side.DUAL).point());
 
+        assertEquals(
+                solution.answer(Side.DUAL).point(), solution.answer(Side.PRIMAL).multipliers());
+
         Ratio inside = x.at(Solver.solve(model, Settings.DEFAULT.withFeasibility(true))
                 .answer(Side.PRIMAL)
                 .point());

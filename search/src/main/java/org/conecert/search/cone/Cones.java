@@ -1,6 +1,7 @@
 package org.conecert.search.cone;
 
 import org.conecert.model.Block;
+import org.conecert.model.Cone;
 import org.conecert.numerics.real.Arithmetic;
 import org.conecert.numerics.real.SparseMatrix;
 import org.conecert.search.barrier.ExponentialBarrier;
@@ -20,6 +21,11 @@ public final class Cones {
         VECTOR,
         /** As a full symmetric matrix. */
         MATRIX
+    }
+
+    /** Whether the block is a real symmetric matrix, which is all that the searches for large problems know. */
+    public static boolean isRealMatrix(Block block) {
+        return block.cone() == Cone.PSD;
     }
 
     public static Storage storage(Block block) {

@@ -95,8 +95,8 @@ public final class Ledger {
                 .anyMatch(claim -> claim.side() != side && claim.kind() == Kind.INFEASIBLE && isSingle(claim));
     }
 
-    /** The best feasible point of a side, or the best interior one. A one-vector bound on the other side is a point. */
-    public @Nullable SparseVector bestPoint(Side side, boolean interior) {
+    /** The claim of a side's best feasible point, or the best interior one. A one-vector bound on the other side is a point. */
+    public @Nullable Claim bestPoint(Side side, boolean interior) {
         Comparator<Verdict.Holds> byValue = Comparator.comparing(holds -> Objects.requireNonNull(holds.value()));
         return accepted.stream()
                 .filter(holds -> holds.claim().side() == side
@@ -104,7 +104,19 @@ public final class Ledger {
                         : holds.claim().kind() == Kind.BOUND && isSingle(holds.claim()))
                 .filter(holds -> !interior || holds.claim().kind() == Kind.STRICTLY_FEASIBLE)
                 .min(minimizes(side) ? byValue : byValue.reversed())
-                .map(holds -> holds.claim().vectors().get(0))
+                .map(Verdict.Holds::claim)
+                .orElse(null);
+    }
+
+    /** The claim that bounds a side best: a point of the other side, or a chain of its own. */
+    public @Nullable Claim bestBound(Side side) {
+        Comparator<Verdict.Holds> byValue = Comparator.comparing(holds -> Objects.requireNonNull(holds.value()));
+        return accepted.stream()
+                .filter(holds -> holds.claim().side() == side
+                        ? holds.claim().kind() == Kind.BOUND
+                        : holds.claim().kind().hasPoint())
+                .max(minimizes(side) ? byValue : byValue.reversed())
+                .map(Verdict.Holds::claim)
                 .orElse(null);
     }
 

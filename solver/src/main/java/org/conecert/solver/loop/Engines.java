@@ -4,6 +4,7 @@ import java.util.Locale;
 import org.conecert.certificate.Side;
 import org.conecert.solver.Engine;
 import org.conecert.solver.Procedure;
+import org.conecert.solver.large.LargeSearches;
 import org.conecert.solver.paper.ExactRescalingSearch;
 import org.conecert.solver.paper.PaperProver;
 import org.conecert.solver.paper.RescalingSearch;
@@ -21,7 +22,20 @@ public final class Engines {
             throw new IllegalArgumentException(
                     "the " + engine.name().toLowerCase(Locale.ROOT) + " engine cannot take " + obstacle);
         });
-        run.attempt(() -> ask(prover(run), run));
+
+        run.attempt(() -> {
+            if (!decidedSparsely(run)) {
+                ask(prover(run), run);
+            }
+        });
+    }
+
+    /** Tries the searches for large sparse matrices. They come before any presolve, which would hold the matrices dense. */
+    public static boolean decidedSparsely(Run run) {
+        if (run.settings().engine() == Engine.FAST) {
+            LargeSearches.trySparse(run, goal -> SolveLoop.follow(goal, run.control()));
+        }
+        return run.decided();
     }
 
     private static Prover prover(Run run) {

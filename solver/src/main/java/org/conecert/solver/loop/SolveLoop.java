@@ -19,6 +19,7 @@ import org.conecert.solver.face.FacialReduction;
 import org.conecert.solver.face.HomogeneousSearch;
 import org.conecert.solver.face.InteriorSearch;
 import org.conecert.solver.face.PointSearch;
+import org.conecert.solver.large.LargeSearches;
 import org.conecert.solver.optimum.OptimumSearch;
 import org.conecert.solver.paper.RescalingSearch;
 import org.conecert.solver.path.PathFollower;
@@ -163,6 +164,10 @@ public final class SolveLoop {
         boolean tried = triedAsItStands;
         triedAsItStands = true;
         if (tried || faces.bySigns(side) instanceof FacialReduction.Infeasible) {
+            return null;
+        }
+        LargeSearches.tryFirstOrder(run, presolved);
+        if (run.decided(modelSide)) {
             return null;
         }
         FacialReduction.Result other = faces.oppositeBySigns(side);

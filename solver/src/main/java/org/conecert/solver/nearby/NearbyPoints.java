@@ -15,14 +15,14 @@ import org.conecert.search.FactoredIterate;
 import org.conecert.solver.control.Control;
 import org.conecert.solver.control.Tuning;
 import org.conecert.solver.loop.PrecisionLadder;
-import org.conecert.solver.path.PathGoal;
+import org.conecert.solver.path.GapGoal;
 import org.conecert.solver.round.Decimals;
 
 /**
  * The goal of a central path on the nearby route: short decimal points, and the b and c that make them exactly
  * feasible. No equation is solved, and the gap is the iterate's own ⟨s,y⟩.
  */
-final class NearbyPoints implements PathGoal {
+final class NearbyPoints extends GapGoal {
     /** Judges a changed model with a point of each wanted side, in the model's own terms. */
     interface Acceptor {
         boolean accept(Model changed, Map<Side, Ratio[]> points);
@@ -34,9 +34,6 @@ final class NearbyPoints implements PathGoal {
     /** With only feasibility at stake, a point is tried whenever its residual has fallen by this factor. */
     private static final double RETRY = 1e-3;
 
-    /** Keeps the logarithm of an infeasibility of 0 finite. */
-    private static final double TINY = 1e-200;
-
     private final Model model;
     private final Stage stage;
     private final List<Side> sides;
@@ -45,8 +42,7 @@ final class NearbyPoints implements PathGoal {
     private final boolean wellPosed;
     private final Control control;
     private final Acceptor acceptor;
-    private final CentralPath path;
-    private final double firstMu;
+
     private final Decimals decimals = new Decimals();
     private double nextTry = RETRY;
     private int tries;
@@ -65,6 +61,7 @@ final class NearbyPoints implements PathGoal {
             boolean wellPosed,
             Control control,
             Acceptor acceptor) {
+        super(path(stage.program(), wellPosed), gap, wellPosed);
         this.model = model;
         this.sides = sides;
         this.gap = gap;
@@ -73,29 +70,25 @@ final class NearbyPoints implements PathGoal {
         this.control = control;
         this.acceptor = acceptor;
         this.stage = stage;
-        PrecisionLadder.loadKernels(stage.program());
-        path = CentralPath.toOptimum(stage.program(), wellPosed ? Tuning.WELL_POSED_START : 1);
-        firstMu = path.position().mu();
+    }
+
+    private static CentralPath path(Program program, boolean wellPosed) {
+        PrecisionLadder.loadKernels(program);
+        return CentralPath.toOptimum(program, wellPosed ? Tuning.WELL_POSED_START : 1);
     }
 
     /** Whether the path has come to meet a side's constraints, but for rounding errors. */
     boolean reached(Side side) {
-        return path.position().infeasibility(stage.rename(side)) == 0;
-    }
-
-    @Override
-    public CentralPath path() {
-        return path;
+        return path().position().infeasibility(stage.rename(side)) == 0;
     }
 
     @Override
     public Progress roundAndCheck(FactoredIterate at) {
         double infeasibility = infeasibility(at);
-        control.progress("nearby problem: gap " + Control.brief(at.gap() / scale(at)) + ", infeasibility "
-                + Control.brief(infeasibility));
-        boolean due = sides.size() == 1 ? infeasibility <= nextTry : closed(at);
+        control.progress("nearby problem: gap " + describe(at));
+        boolean due = sides.size() == 1 ? infeasibility <= nextTry : isClosed(at);
         if (!due) {
-            return at.mu() > Tuning.DIVERGED * firstMu ? Progress.HOPELESS : Progress.GO_ON;
+            return hasDiverged(at) ? Progress.HOPELESS : Progress.GO_ON;
         }
         if (absorb(at)) {
             return Progress.PROVED;
@@ -109,20 +102,8 @@ final class NearbyPoints implements PathGoal {
     }
 
     @Override
-    public double merit(FactoredIterate at) {
-        return Math.log(at.mu())
-                + Math.log(at.infeasibility(Side.PRIMAL) + TINY)
-                + Math.log(at.infeasibility(Side.DUAL) + TINY);
-    }
-
-    @Override
-    public int patience() {
-        return wellPosed ? Tuning.WELL_POSED_PATIENCE : Tuning.PATIENCE;
-    }
-
-    @Override
     public double leastGap(FactoredIterate at) {
-        return sides.size() == 1 ? 0 : Tuning.GAP_AIM * gap * scale(at);
+        return sides.size() == 1 ? 0 : super.leastGap(at);
     }
 
     @Override
@@ -144,19 +125,12 @@ final class NearbyPoints implements PathGoal {
         nextTry = RETRY;
     }
 
-    private boolean closed(FactoredIterate at) {
-        return at.gap() <= Tuning.GAP_TO_ROUND * gap * scale(at);
-    }
-
-    private double infeasibility(FactoredIterate at) {
+    @Override
+    protected double infeasibility(FactoredIterate at) {
         return sides.stream()
                 .mapToDouble(side -> at.infeasibility(stage.rename(side)))
                 .max()
                 .orElse(0);
-    }
-
-    private static double scale(FactoredIterate at) {
-        return Math.max(1, (Math.abs(at.objective(Side.PRIMAL)) + Math.abs(at.objective(Side.DUAL))) / 2);
     }
 
     private boolean absorb(FactoredIterate at) {

@@ -14,6 +14,7 @@ import org.conecert.model.Sense;
 import org.conecert.model.SparseVector;
 import org.conecert.program.ExactVectors;
 import org.conecert.program.Program;
+import org.conecert.solver.ledger.Points;
 import org.conecert.solver.round.Decimals;
 
 /** Changes of b, which concern the primal side's feasibility alone, and of c, which concern the dual's. */
@@ -52,12 +53,6 @@ final class Perturbations {
                 .orElse(0);
     }
 
-    static double norm(SparseVector v) {
-        return IntStream.range(0, v.nonZeros())
-                .mapToDouble(k -> v.value(k).toDouble())
-                .reduce(0, Math::hypot);
-    }
-
     /**
      * Moves a side's cone outward by about this distance, so that each of its feasible points becomes interior. On the
      * other side that is a small cost on the trace, which keeps its optimum to a moderate size.
@@ -66,7 +61,7 @@ final class Perturbations {
         SparseVector centre = Centres.of(model);
         SparseVector direction = side == Side.PRIMAL ? centre : costs(model, centre.toArray());
         SparseVector data = data(model, side);
-        double step = distance * scale(data) / norm(direction);
+        double step = distance * scale(data) / Points.norm(direction);
         if (!(step > 0 && Double.isFinite(step))) {
             return model;
         }

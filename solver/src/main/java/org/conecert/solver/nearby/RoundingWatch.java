@@ -5,18 +5,19 @@ import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import org.conecert.certificate.Claim;
 import org.conecert.certificate.Kind;
 import org.conecert.certificate.Side;
 import org.conecert.check.Conclusion;
 import org.conecert.model.Model;
 import org.conecert.model.Ratio;
-import org.conecert.model.SparseVector;
 import org.conecert.program.Program;
 import org.conecert.solver.Engine;
 import org.conecert.solver.Monitor;
 import org.conecert.solver.Settings;
 import org.conecert.solver.Status;
 import org.conecert.solver.control.Control;
+import org.conecert.solver.ledger.Points;
 import org.conecert.solver.loop.Engines;
 import org.conecert.solver.round.Decimals;
 import org.conecert.solver.run.Run;
@@ -200,11 +201,13 @@ final class RoundingWatch implements Monitor {
     private boolean isFirm(Side side, double distance) {
         return switch (exact.status(side)) {
             case OPTIMAL -> {
-                SparseVector x = exact.ledger().bestPoint(Side.PRIMAL, false);
-                SparseVector y = exact.ledger().bestPoint(Side.DUAL, false);
+                Claim x = exact.ledger().bestPoint(Side.PRIMAL, false);
+                Claim y = exact.ledger().bestPoint(Side.DUAL, false);
                 yield x != null
                         && y != null
-                        && distance * (leverage(Side.PRIMAL, x) + leverage(Side.DUAL, y))
+                        && distance
+                                        * (leverage(Side.PRIMAL, Points.normBound(x))
+                                                + leverage(Side.DUAL, Points.normBound(y)))
                                 <= noticeable(Objects.requireNonNull(
                                         exact.ledger().about(side).upper()));
             }
@@ -222,11 +225,12 @@ final class RoundingWatch implements Monitor {
                         && claim.kind() == Kind.INFEASIBLE
                         && claim.vectors().size() == 1)
                 .map(claim -> claim.vectors().get(0))
-                .anyMatch(ray -> -program.cost(side, ray.toArray()).toDouble() > distance * leverage(side, ray));
+                .anyMatch(ray ->
+                        -program.cost(side, ray.toArray()).toDouble() > distance * leverage(side, Points.norm(ray)));
     }
 
     /** The most that c·x or ⟨b,y⟩ changes for each unit of distance. An entry of y may count twice. */
-    private double leverage(Side side, SparseVector vector) {
-        return 2 * Perturbations.norm(vector) * Perturbations.scale(Perturbations.data(exact.model(), side.other()));
+    private double leverage(Side side, double norm) {
+        return 2 * norm * Perturbations.scale(Perturbations.data(exact.model(), side.other()));
     }
 }

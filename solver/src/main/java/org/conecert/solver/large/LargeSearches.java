@@ -1,0 +1,67 @@
+package org.conecert.solver.large;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.conecert.program.Program;
+import org.conecert.program.reduce.Stage;
+import org.conecert.search.chordal.ChordalProgram;
+import org.conecert.search.lowrank.DiagonalProgram;
+import org.conecert.solver.path.PathFollower;
+import org.conecert.solver.run.Run;
+
+/** Chooses the searches that a problem's structure calls for. The solver's loop is the fallback of them all. */
+public final class LargeSearches {
+    /** Below this order the loop takes a fraction of a second. */
+    private static final int LEAST_ORDER = 200;
+
+    /** These searches work in doubles. */
+    private static final double LEAST_GAP = 1e-9;
+
+    /** Up to this much work an iteration for each row of the matrix, cliques beat a factor of low rank. */
+    private static final double THIN = 1.5e5;
+
+    private LargeSearches() {}
+
+    /** Tries those that need no presolve, whose memory follows the non-zeros. They give vectors with a Gram part. */
+    public static void trySparse(Run run, PathFollower follower) {
+        Program program = run.firstStage().program();
+        if (!suits(run, program, LEAST_ORDER) || run.settings().exactPoints()) {
+            return;
+        }
+        DiagonalProgram diagonal = DiagonalProgram.of(program);
+        ChordalProgram chordal = ChordalProgram.of(program);
+        List<LargeSearch> searches = new ArrayList<>();
+        if (diagonal != null) {
+            searches.add(new LowRankProof(run, diagonal));
+        }
+        if (chordal != null) {
+            boolean thin = chordal.cost() <= THIN * program.largestMatrixOrder();
+            searches.add(thin ? 0 : searches.size(), new ChordalProof(run, chordal, follower));
+        }
+        searches.forEach(search -> attempt(run, search));
+    }
+
+    /** Tries a first-order method, where the presolved program has too many variables for the loop. */
+    public static void tryFirstOrder(Run run, Stage presolved) {
+        if (suits(run, presolved.program(), 2) && FirstOrderProof.pays(presolved.program())) {
+            attempt(run, new FirstOrderProof(run, presolved));
+        }
+    }
+
+    private static boolean suits(Run run, Program program, int leastOrder) {
+        return program.largestMatrixOrder() >= leastOrder
+                && !program.isQuadratic()
+                && run.hasObjective()
+                && run.settings().gap().toDouble() >= LEAST_GAP;
+    }
+
+    private static void attempt(Run run, LargeSearch search) {
+        try {
+            if (!run.decided()) {
+                search.prove();
+            }
+        } catch (ArithmeticException outOfRange) {
+            run.control().count("breakdowns", 1);
+        }
+    }
+}
