@@ -42,7 +42,7 @@ public final class Auditor {
     }
 
     /**
-     * Judges a result file of CSDP, SDPA, DSDP, GLPK or Clp, or one in JSON.
+     * Judges a result file of CSDP, SDPA, DSDP, GLPK, Clp or HiGHS, or one in JSON.
      *
      * @param problem the file that the solver was given, to whose order of rows the result refers
      */
@@ -59,14 +59,15 @@ public final class Auditor {
     /**
      * Runs another solver and judges its answer. One that crashes or runs out of time makes no claim.
      *
-     * @param solver {@code csdp}, {@code sdpa}, {@code dsdp}, {@code glpk}, {@code clp}, or a command such as {@code
+     * @param solver {@code csdp}, {@code sdpa}, {@code dsdp}, {@code glpk}, {@code clp}; {@code scs}, {@code
+     *     clarabel}, {@code ecos}, {@code cvxopt} or {@code highs}, with any options as {@code NAME=VALUE} after it; or a command such as {@code
      *     mysolver {problem.cbf} {result}}
      * @throws IllegalArgumentException if the solver is unknown, is not installed, or cannot take this model
      */
     public static Judgement solver(Model model, String solver, AuditSettings settings, Monitor monitor) {
-        SolverResult result =
-                ExternalSolver.of(solver).claim(model, settings.timeLimit().orElse(null), monitor);
-        return judge(model, result, settings, monitor);
+        try (ExternalSolver other = ExternalSolver.of(solver)) {
+            return judge(model, other.claim(model, settings.timeLimit().orElse(null), monitor), settings, monitor);
+        }
     }
 
     private static Judgement judge(Model model, SolverResult result, AuditSettings settings, Monitor monitor) {

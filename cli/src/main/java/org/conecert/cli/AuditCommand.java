@@ -44,6 +44,7 @@ import picocli.CommandLine.Parameters;
         })
 final class AuditCommand extends Subcommand {
     static final String ENDING = ".audit.cert.json";
+    static final String PYTHON = "The Python in which scs, clarabel, ecos and cvxopt run (default: python3).";
 
     @Parameters(index = "0", arity = "0..1", paramLabel = "PROBLEM", description = Problem.HELP)
     @Nullable
@@ -53,7 +54,7 @@ final class AuditCommand extends Subcommand {
             index = "1",
             arity = "0..1",
             paramLabel = "RESULT",
-            description = "A solution file of CSDP, SDPA, DSDP, GLPK or Clp, or a result in JSON.")
+            description = "A solution file of CSDP, SDPA, DSDP, GLPK, Clp or HiGHS, or a result in JSON.")
     @Nullable
     Path resultPath;
 
@@ -70,7 +71,9 @@ final class AuditCommand extends Subcommand {
             names = "--solver",
             order = 2,
             paramLabel = "NAME",
-            description = "Run csdp, sdpa, dsdp, glpk, clp, or a command such as 'mysolver {problem.cbf} {result}'.")
+            description =
+                    "Run csdp, sdpa, dsdp, glpk or clp; scs, clarabel, ecos, cvxopt or highs, with any options as in"
+                            + " 'scs eps_abs=1e-8'; or a command such as 'mysolver {problem.cbf} {result}'.")
     @Nullable
     String solver;
 
@@ -98,6 +101,10 @@ final class AuditCommand extends Subcommand {
             description = "The heading or the number of a table's column of values.")
     @Nullable
     String column;
+
+    @Option(names = "--python", order = 7, paramLabel = "PROGRAM", description = PYTHON)
+    @Nullable
+    String python;
 
     @Mixin
     AuditOptions options = new AuditOptions();
@@ -196,6 +203,17 @@ final class AuditCommand extends Subcommand {
         Json json = Judgements.json(judgement)
                 .put("solver", result == null ? null : result.source())
                 .put("solverStatus", result == null ? null : result.status().label())
+                .put("rawStatus", result == null || result.words().isEmpty() ? null : result.words())
+                .put(
+                        "solverVersion",
+                        result == null || result.setup().version().isEmpty()
+                                ? null
+                                : result.setup().version())
+                .put(
+                        "solverTolerance",
+                        result == null || result.setup().tolerance() == null
+                                ? null
+                                : result.setup().tolerance().toDouble())
                 .put("certificate", certificate == null ? null : target)
                 .put("problem", problem.json())
                 .put("seconds", watch.json());
@@ -203,8 +221,12 @@ final class AuditCommand extends Subcommand {
     }
 
     private SolverResult run(String name, Problem problem, Monitor monitor) {
-        return asUsage(() ->
-                ExternalSolver.of(name, problem.file().format()).claim(problem.model(), options.timeLimit, monitor));
+        return asUsage(() -> {
+            try (ExternalSolver other = ExternalSolver.of(
+                    ExternalSolver.inPython(name, python), problem.file().format())) {
+                return other.claim(problem.model(), options.timeLimit, monitor);
+            }
+        });
     }
 
     private static <T> T asUsage(Supplier<T> step) {

@@ -23,6 +23,7 @@ import org.conecert.audit.campaign.store.RunOutcome;
 import org.conecert.audit.campaign.store.RunRecord;
 import org.conecert.audit.campaign.store.ShrunkProblem;
 import org.conecert.audit.solvers.ExternalSolver;
+import org.conecert.audit.solvers.ShellWords;
 import org.conecert.io.InputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -152,13 +153,13 @@ final class CampaignCommand extends Subcommand {
                 Exit.SUCCESS,
                 List.of(
                         "planned in " + slurm + " shards. To run them, and then to see how they fared:",
-                        "  sbatch --wait " + ShellCommands.quote(script.toString()),
+                        "  sbatch --wait " + ShellWords.quote(script.toString()),
                         "  " + again() + " --report"),
                 new Json().put("status", "planned").put("folder", out).put("script", script));
     }
 
     private String again() {
-        return "conecert campaign --out " + ShellCommands.quote(out.toString());
+        return "conecert campaign --out " + ShellWords.quote(out.toString());
     }
 
     private Outcome outcome(Campaign.Session session) {

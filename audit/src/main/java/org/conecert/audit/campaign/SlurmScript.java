@@ -3,8 +3,8 @@ package org.conecert.audit.campaign;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.conecert.audit.campaign.report.ShellCommands;
 import org.conecert.audit.campaign.store.CampaignFolder;
+import org.conecert.audit.solvers.ShellWords;
 import org.conecert.io.InputException;
 import org.conecert.io.output.OutputFile;
 
@@ -49,9 +49,9 @@ public final class SlurmScript {
                 shards,
                 jobs,
                 nameable ? "#SBATCH --output=\"" + logs + "/shard-%a.log\"\n" : "",
-                ShellCommands.quote(folder.locate(folder.plan().directory()).toString()),
-                ShellCommands.line(conecert),
-                ShellCommands.quote(folder.locate("").toString()),
+                ShellWords.quote(folder.locate(folder.plan().directory()).toString()),
+                ShellWords.line(conecert),
+                ShellWords.quote(folder.locate("").toString()),
                 shards);
         Path file = folder.path().resolve("slurm.sh");
         OutputFile.writeText(file, out -> out.write(script));

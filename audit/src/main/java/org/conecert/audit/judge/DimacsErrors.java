@@ -29,7 +29,7 @@ final class DimacsErrors {
         if (status.claimsOptimum() || status == ClaimedStatus.UNKNOWN) {
             measures.points(result.vectors());
         } else {
-            Side side = OwnVectors.raySide(status);
+            Side side = status.raySide();
             SparseVector ray = side == null ? null : result.vectors().of(side);
             if (side != null && ray != null) {
                 measures.ray(side, ray.toArray());

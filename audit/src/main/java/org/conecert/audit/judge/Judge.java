@@ -123,9 +123,8 @@ public final class Judge {
         }
         Statement statement = statement(result, tolerance);
         if (statement == null) {
-            String reason = result.status() == ClaimedStatus.UNKNOWN
-                    ? "the solver gave no answer"
-                    : "there is no value to judge";
+            String reason =
+                    result.status().claimsOptimum() ? "there is no value to judge" : "the solver gave no answer";
             return noClaim(claim, reason, quality, notes);
         }
         OwnVectors.offer(result, statement, tolerance, evidence);
@@ -146,6 +145,10 @@ public final class Judge {
                 notes.add("The solver did not promise full accuracy, so it is refuted only if an optimum is more than"
                         + " 1% outside the range of its values.");
             }
+        }
+        if (result.status().isNear() && !result.status().claimsOptimum() && verdict == Verdict.REFUTED) {
+            verdict = Verdict.NO_CLAIM;
+            notes.add("The solver did not promise that its ray was accurate, so it is not refuted.");
         }
         if (verdict == Verdict.REFUTED) {
             if (result.stated() == null) {
@@ -172,13 +175,13 @@ public final class Judge {
     private static @Nullable Statement statement(SolverResult result, Ratio tolerance) {
         return switch (result.status()) {
             case OPTIMAL, NEAR_OPTIMAL -> optimality(result, tolerance, true);
-            case PRIMAL_INFEASIBLE -> new Statement.Infeasible(Side.PRIMAL);
-            case DUAL_INFEASIBLE -> new Statement.Infeasible(Side.DUAL);
+            case PRIMAL_INFEASIBLE, NEAR_PRIMAL_INFEASIBLE -> new Statement.Infeasible(Side.PRIMAL);
+            case DUAL_INFEASIBLE, NEAR_DUAL_INFEASIBLE -> new Statement.Infeasible(Side.DUAL);
             case PRIMAL_UNBOUNDED -> new Statement.Unbounded(Side.PRIMAL);
             case DUAL_UNBOUNDED -> new Statement.Unbounded(Side.DUAL);
             case PRIMAL_OR_DUAL_INFEASIBLE ->
                 new Statement.Any(List.of(new Statement.Infeasible(Side.PRIMAL), new Statement.Infeasible(Side.DUAL)));
-            case UNKNOWN -> null;
+            case UNKNOWN, UNSUPPORTED -> null;
         };
     }
 

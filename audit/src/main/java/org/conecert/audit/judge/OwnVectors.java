@@ -1,25 +1,14 @@
 package org.conecert.audit.judge;
 
-import org.conecert.audit.results.ClaimedStatus;
 import org.conecert.audit.results.SolverResult;
 import org.conecert.certificate.Kind;
 import org.conecert.certificate.Side;
 import org.conecert.model.Ratio;
 import org.conecert.model.SparseVector;
-import org.jspecify.annotations.Nullable;
 
 /** Makes proofs of a solver's own vectors, where that is quicker than solving. The checker decides on each. */
 final class OwnVectors {
     private OwnVectors() {}
-
-    /** The side along whose ray the objective improves, if the status calls for one. */
-    static @Nullable Side raySide(ClaimedStatus status) {
-        return switch (status) {
-            case PRIMAL_INFEASIBLE, DUAL_UNBOUNDED -> Side.DUAL;
-            case DUAL_INFEASIBLE, PRIMAL_UNBOUNDED -> Side.PRIMAL;
-            default -> null;
-        };
-    }
 
     static void offer(SolverResult result, Statement statement, Ratio tolerance, Evidence evidence) {
         for (Side side : Side.values()) {

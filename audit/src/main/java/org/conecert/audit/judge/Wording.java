@@ -29,9 +29,15 @@ final class Wording {
             case PRIMAL_UNBOUNDED -> "the primal is unbounded";
             case DUAL_UNBOUNDED -> "the dual is unbounded";
             case PRIMAL_OR_DUAL_INFEASIBLE -> "the primal or the dual is infeasible";
-            case UNKNOWN -> "none";
+            case NEAR_PRIMAL_INFEASIBLE -> "the primal seems infeasible";
+            case NEAR_DUAL_INFEASIBLE -> "the dual seems infeasible";
+            case UNKNOWN, UNSUPPORTED -> "none";
         };
-        return claim + (result.words().isEmpty() ? "" : " (" + result.source() + ": " + result.words() + ")");
+        return claim
+                + (result.words().isEmpty()
+                        ? ""
+                        : " (" + (result.source() + " " + result.setup().version()).strip() + ": " + result.words()
+                                + ")");
     }
 
     private static String values(SolverResult result) {

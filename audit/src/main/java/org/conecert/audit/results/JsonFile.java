@@ -6,10 +6,14 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
 import org.conecert.audit.algebra.ModelAlgebra;
 import org.conecert.certificate.Side;
 import org.conecert.io.InputException;
@@ -24,8 +28,10 @@ import org.jspecify.annotations.Nullable;
 /** The result that any solver can write; docs/results.md defines it. */
 final class JsonFile {
     private static final String FORMAT = "conic-result/1";
+    private static final Pattern NOT_FINITE = Pattern.compile("(?i)null|[+-]?(nan|inf|infinity)");
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxNestingDepth(Limits.NESTING)
                     .maxNumberLength(Limits.PROBLEM_DIGITS)
@@ -36,6 +42,9 @@ final class JsonFile {
     private final JsonParser parser;
     private final Model model;
     private final NumberParser numbers = new NumberParser(Limits.PROBLEM_DIGITS);
+
+    /** The members that hold a NaN, an infinity or a null, each with its line. */
+    private final Map<String, Integer> notFinite = new LinkedHashMap<>();
 
     private JsonFile(Path file, JsonParser parser, Model model) {
         this.file = file;
@@ -67,6 +76,10 @@ final class JsonFile {
         Ratio dual = null;
         SparseVector x = null;
         SparseVector y = null;
+        SparseVector slack = null;
+        String words = "";
+        String version = "";
+        Ratio tolerance = null;
         parser.nextToken();
         while (parser.nextToken() == JsonToken.FIELD_NAME) {
             String member = parser.currentName();
@@ -86,6 +99,10 @@ final class JsonFile {
                 case "dualObjective" -> dual = number(member);
                 case "x" -> x = vector(member, model.variables(), "variables");
                 case "y" -> y = vector(member, model.rows(), "rows");
+                case "slack" -> slack = vector(member, model.rows(), "rows");
+                case "rawStatus" -> words = scalar();
+                case "version" -> version = scalar();
+                case "tolerance" -> tolerance = tolerance();
                 default -> parser.skipChildren();
             }
         }
@@ -95,18 +112,61 @@ final class JsonFile {
         if (!named) {
             throw error("a result needs \"format\": \"" + FORMAT + "\"");
         }
+        requireFinite(status == null ? ClaimedStatus.OPTIMAL : status);
+        x = usable("x", x);
+        y = usable("y", y);
         SolverResult result = new SolverResult(
                 solver,
                 status,
-                "",
-                value(Side.PRIMAL, primal, x),
-                value(Side.DUAL, dual, y),
-                new SolverResult.Vectors(x, null, y),
-                List.of());
+                words,
+                value(Side.PRIMAL, usable("objective", primal), x),
+                value(Side.DUAL, usable("dualObjective", dual), y),
+                new SolverResult.Vectors(x, usable("slack", slack), y),
+                List.of(),
+                new SolverSetup(version, tolerance));
         if (result.status().claimsOptimum() && result.primalValue() == null && result.dualValue() == null) {
             throw error("a claim of optimality needs \"objective\", \"dualObjective\", \"x\" or \"y\"");
         }
         return result;
+    }
+
+    /** Solvers fill with NaN what their status does not use. */
+    private void requireFinite(ClaimedStatus status) throws InputException {
+        for (Map.Entry<String, Integer> member : notFinite.entrySet()) {
+            boolean used = switch (member.getKey()) {
+                case "x" -> status.uses(Side.PRIMAL);
+                case "y" -> status.uses(Side.DUAL);
+                default -> status.claimsOptimum();
+            };
+            if (used) {
+                throw new InputException(
+                        file,
+                        member.getValue(),
+                        "\"" + member.getKey()
+                                + "\" holds a NaN, an infinity or a null, which is not a number, and the status "
+                                + status.label() + " needs it");
+            }
+        }
+    }
+
+    private <T> @Nullable T usable(String member, @Nullable T value) {
+        return notFinite.containsKey(member) ? null : value;
+    }
+
+    /** Text or a number. Earlier results may hold anything under these names, so another value is passed over. */
+    private String scalar() throws IOException {
+        String text = parser.currentToken().isScalarValue() ? parser.getText() : "";
+        parser.skipChildren();
+        return text;
+    }
+
+    private @Nullable Ratio tolerance() throws IOException {
+        try {
+            Ratio value = numbers.rational(scalar());
+            return value.signum() > 0 ? value : null;
+        } catch (NumberFormatException other) {
+            return null;
+        }
     }
 
     private @Nullable PrintedValue value(Side side, @Nullable Ratio stated, @Nullable SparseVector point) {
@@ -130,6 +190,10 @@ final class JsonFile {
     }
 
     private Ratio number(String member) throws IOException, InputException {
+        if (NOT_FINITE.matcher(parser.getText()).matches()) {
+            notFinite.putIfAbsent(member, parser.currentLocation().getLineNr());
+            return Ratio.ZERO;
+        }
         try {
             return numbers.rational(parser.getText());
         } catch (NumberFormatException failure) {

@@ -31,8 +31,10 @@ final class LinearLayout {
     private final List<String> constraints = new ArrayList<>();
     private final Map<String, Limits> limits = new HashMap<>();
 
-    LinearLayout(Path problem, Model model) throws InputException {
+    /** For a solver that lists the rows by name. */
+    LinearLayout(Model model, List<String> rows) {
         this.model = model;
+        constraints.addAll(rows);
         for (int row = 0; row < model.rows(); row++) {
             Matcher name = MODEL_ROW.matcher(model.rowName(row));
             if (name.matches()) {
@@ -42,6 +44,10 @@ final class LinearLayout {
                         (a, b) -> new Limits(Math.max(a.lower(), b.lower()), Math.max(a.upper(), b.upper())));
             }
         }
+    }
+
+    LinearLayout(Path problem, Model model) throws InputException {
+        this(model, List.of());
         try (BufferedReader in = new BufferedReader(Input.text(problem))) {
             readRowOrder(new ResultText(problem, in));
         } catch (IOException failure) {

@@ -23,7 +23,7 @@ public final class ResultFiles {
 
     /** {@code problem} is what reading {@code problemPath} gave. */
     public static SolverResult read(Path file, Path problemPath, ModelFile problem) throws InputException {
-        return read(file, problemPath, problem, false);
+        return BlindSpots.noted(problem.model(), read(file, problemPath, problem, false));
     }
 
     /** For a file whose writer is known to have finished. */
@@ -54,6 +54,9 @@ public final class ResultFiles {
             if (head.startsWith("{")) {
                 return JsonFile.read(file, in, problem.model());
             }
+            if (HighsFile.HEAD.matcher(head).lookingAt()) {
+                return HighsFile.read(text, problem.model());
+            }
             boolean clp = ClpFile.HEAD.matcher(head).lookingAt();
             boolean report = head.startsWith("Problem:");
             if (clp || report || GLPK.matcher(head).find()) {
@@ -68,7 +71,7 @@ public final class ResultFiles {
             boolean sdpa = SDPA.matcher(head).find();
             if (!sdpa && !NUMBERS.matcher(head).lookingAt()) {
                 throw new InputException(
-                        file, "this is not a result of CSDP, SDPA, DSDP, GLPK or Clp, nor one in JSON");
+                        file, "this is not a result of CSDP, SDPA, DSDP, GLPK, Clp or HiGHS, nor one in JSON");
             }
             if (problem.format() != Format.SDPA) {
                 throw wrongProblem(file, sdpa ? "SDPA" : "CSDP or DSDP", Format.SDPA);

@@ -21,7 +21,8 @@ public record SolverResult(
         @Nullable PrintedValue primalValue,
         @Nullable PrintedValue dualValue,
         Vectors vectors,
-        List<String> notes) {
+        List<String> notes,
+        SolverSetup setup) {
 
     /**
      * Points, or rays if the status is one of infeasibility.
@@ -43,6 +44,17 @@ public record SolverResult(
         notes = List.copyOf(notes);
     }
 
+    public SolverResult(
+            String source,
+            @Nullable ClaimedStatus stated,
+            String words,
+            @Nullable PrintedValue primalValue,
+            @Nullable PrintedValue dualValue,
+            Vectors vectors,
+            List<String> notes) {
+        this(source, stated, words, primalValue, dualValue, vectors, notes, SolverSetup.UNKNOWN);
+    }
+
     /** A status and nothing else. */
     public static SolverResult bare(String source, ClaimedStatus status, String words) {
         return new SolverResult(source, status, words, null, null, Vectors.NONE, List.of());
@@ -58,24 +70,28 @@ public record SolverResult(
     }
 
     public SolverResult withStatus(ClaimedStatus status, String solversWords) {
-        return new SolverResult(source, status, solversWords, primalValue, dualValue, vectors, notes);
+        return new SolverResult(source, status, solversWords, primalValue, dualValue, vectors, notes, setup);
     }
 
     public SolverResult withValues(PrintedValue primal, PrintedValue dual) {
-        return new SolverResult(source, stated, words, primal, dual, vectors, notes);
+        return new SolverResult(source, stated, words, primal, dual, vectors, notes, setup);
     }
 
     public SolverResult withVectors(Vectors others) {
-        return new SolverResult(source, stated, words, primalValue, dualValue, others, notes);
+        return new SolverResult(source, stated, words, primalValue, dualValue, others, notes, setup);
     }
 
     public SolverResult withSource(String name) {
-        return new SolverResult(name, stated, words, primalValue, dualValue, vectors, notes);
+        return new SolverResult(name, stated, words, primalValue, dualValue, vectors, notes, setup);
     }
 
     public SolverResult withNotes(List<String> more) {
         List<String> all = new ArrayList<>(notes);
-        all.addAll(more);
-        return new SolverResult(source, stated, words, primalValue, dualValue, vectors, all);
+        more.stream().filter(note -> !notes.contains(note)).forEach(all::add);
+        return new SolverResult(source, stated, words, primalValue, dualValue, vectors, all, setup);
+    }
+
+    public SolverResult withSetup(SolverSetup known) {
+        return new SolverResult(source, stated, words, primalValue, dualValue, vectors, notes, known);
     }
 }

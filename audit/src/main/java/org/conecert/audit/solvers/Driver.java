@@ -1,28 +1,45 @@
 package org.conecert.audit.solvers;
 
 import java.io.IOException;
-import java.util.List;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.OptionalInt;
 import org.conecert.audit.results.SolverResult;
 import org.conecert.io.Format;
 import org.conecert.io.InputException;
+import org.conecert.model.Model;
+import org.conecert.solver.Monitor;
 
-/** What is particular to one program: how to call it, and where it says how it fared. */
-interface Driver {
+/** What is particular to one solver: how to call it, and where it says how it fared. */
+interface Driver extends AutoCloseable {
     String RESULT = "result.txt";
 
     String label();
 
     Format format();
 
-    /** The program's name or path. */
-    String program();
+    /** Why it cannot be run here, and what to do about that. */
+    Optional<String> missing();
 
-    /** What to tell a user who does not have it. */
-    String remedy();
+    /** What keeps this model from it, beyond its format's limits, in words that complete "cannot be given". */
+    default Optional<String> obstacle(Model model) {
+        return Optional.empty();
+    }
 
-    /** Writes any parameter file, and gives the arguments. */
-    List<String> arguments(Scratch scratch, String problem, int threads) throws IOException;
+    /** The exit code, or nothing if the solver was stopped. Throws if it cannot be started. */
+    OptionalInt execute(Scratch scratch, String problem, int threads, Duration limit, Monitor monitor)
+            throws IOException;
 
-    /** In the terms of the program's own file. Throws if the program's output shows no orderly end. */
+    /** In the terms of the solver's own file. Throws if its output shows no orderly end. */
     SolverResult result(Scratch scratch, Handover handover, int exitCode) throws IOException, InputException;
+
+    /**
+     * Writes a script that runs the solver alone on the problem in the folder, and returns its name.
+     *
+     * @param heading lines of comment, each with its mark and its end
+     */
+    String script(Scratch scratch, String problem, String heading) throws IOException;
+
+    @Override
+    default void close() {}
 }

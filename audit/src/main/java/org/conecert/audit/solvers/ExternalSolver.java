@@ -1,5 +1,6 @@
 package org.conecert.audit.solvers;
 
+import org.conecert.solver.run.Run;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -8,22 +9,25 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.conecert.audit.results.ClaimedStatus;
 import org.conecert.audit.results.SolverResult;
 import org.conecert.io.Format;
 import org.conecert.io.InputException;
 import org.conecert.io.fault.Messages;
 import org.conecert.io.lower.ConeSet;
 import org.conecert.model.Model;
+import org.conecert.model.Sense;
 import org.conecert.solver.Monitor;
 import org.jspecify.annotations.Nullable;
 
-/** Another solver's program. Immutable, and safe to run from several threads. */
-public final class ExternalSolver {
+/** Another solver, safe to run from several threads. Closing it ends the processes that it keeps between runs. */
+public final class ExternalSolver implements AutoCloseable {
+    private static final List<String> WITH_OPTIONS = List.of("scs", "clarabel", "ecos", "cvxopt", "highs");
     private static final int LAST_WORDS = 200;
     private static final Duration USUAL_LIMIT = Duration.ofHours(1);
 
@@ -34,7 +38,8 @@ public final class ExternalSolver {
     }
 
     public static List<String> names() {
-        return Arrays.stream(KnownSolver.values()).map(KnownSolver::label).toList();
+        return Stream.concat(Arrays.stream(KnownSolver.values()).map(KnownSolver::label), WITH_OPTIONS.stream())
+                .toList();
     }
 
     /** As {@link #of(String, Format)}, with a plain {@code {problem}} written as JSON. */
@@ -43,22 +48,48 @@ public final class ExternalSolver {
     }
 
     /**
-     * One of the {@link #names}, or a command with {@code {problem}} and perhaps {@code {result}} in it.
+     * One of the {@link #names}, perhaps with options, or a command with {@code {problem}} and perhaps {@code {result}} in it.
      *
      * @param usual the format of a {@code {problem}} that has no extension
      * @throws IllegalArgumentException with a message for the user
      */
     public static ExternalSolver of(String nameOrTemplate, Format usual) {
-        for (KnownSolver known : KnownSolver.values()) {
-            if (known.label().equalsIgnoreCase(nameOrTemplate)) {
-                return new ExternalSolver(known);
-            }
+        if (nameOrTemplate.contains("{")) {
+            return new ExternalSolver(Template.parse(nameOrTemplate, usual));
         }
-        if (!nameOrTemplate.contains("{")) {
+        List<String> words = ShellWords.split(nameOrTemplate);
+        if (words.isEmpty() || !names().contains(words.get(0).toLowerCase(Locale.ROOT))) {
             throw new IllegalArgumentException("the solver " + Messages.quote(nameOrTemplate) + " is not one of "
                     + String.join(", ", names()) + ", nor a command with {problem} in it");
         }
-        return new ExternalSolver(Template.parse(nameOrTemplate, usual));
+        SolverOptions solver = SolverOptions.parse(words);
+        if (WITH_OPTIONS.contains(solver.name())) {
+            Driver program = new HighsProgram(solver);
+            boolean alone = solver.name().equals(program.label())
+                    && solver.python() == null
+                    && program.missing().isEmpty();
+            return new ExternalSolver(alone ? program : new PythonSolver(solver));
+        }
+        if (words.size() > 1) {
+            throw new IllegalArgumentException(
+                    solver.name() + " takes no options here; give its whole command, with {problem} in it");
+        }
+        return new ExternalSolver(KnownSolver.valueOf(solver.name().toUpperCase(Locale.ROOT)));
+    }
+
+    /** The same solver, in this Python if it runs in one and names none of its own. */
+    public static String inPython(String solver, @Nullable String python) {
+        List<String> words = solver.contains("{") ? List.of() : ShellWords.split(solver);
+        boolean applies = python != null
+                && !words.isEmpty()
+                && WITH_OPTIONS.contains(words.get(0).toLowerCase(Locale.ROOT))
+                && SolverOptions.parse(words).python() == null;
+        // A relative path would not hold when a campaign is resumed from elsewhere.
+        return !applies || python == null
+                ? solver
+                : solver + " python="
+                        + ShellWords.quote(
+                                new File(python).getParent() == null ? python : new File(python).getAbsolutePath());
     }
 
     public String name() {
@@ -66,24 +97,12 @@ public final class ExternalSolver {
     }
 
     public boolean available() {
-        return executable().isPresent();
+        return driver.missing().isEmpty();
     }
 
     /** What to tell the user when it is not {@link #available}. */
     public String missing() {
-        return "the program " + driver.program() + " was not found; " + driver.remedy();
-    }
-
-    private Optional<File> executable() {
-        File named = new File(driver.program());
-        Stream<File> places = named.getParent() != null
-                ? Stream.of(named)
-                : Arrays.stream(Objects.requireNonNullElse(System.getenv("PATH"), "")
-                                .split(File.pathSeparator, -1))
-                        .filter(folder -> !folder.isEmpty())
-                        .flatMap(folder -> Stream.of(
-                                new File(folder, driver.program()), new File(folder, driver.program() + ".exe")));
-        return places.filter(file -> file.isFile() && file.canExecute()).findFirst();
+        return driver.missing().orElse("");
     }
 
     /**
@@ -110,12 +129,12 @@ public final class ExternalSolver {
     /**
      * Runs the program in a scratch folder, and kills it with its children at the limit or on cancellation.
      *
-     * @throws IllegalStateException if it is not {@link #available}
+     *
      * @throws UncheckedIOException if no scratch folder can be made
      */
     public SolverRun run(Model model, Duration limit, int threads, Monitor monitor) {
-        File executable = executable().orElseThrow(() -> new IllegalStateException(missing()));
-        Optional<String> refusal = refusal(model);
+
+        Optional<String> refusal = driver.format().obstacle(model).or(() -> driver.obstacle(model));
         if (refusal.isPresent()) {
             return new SolverRun.Unsupported(name() + " cannot be given " + refusal.get());
         }
@@ -127,11 +146,10 @@ public final class ExternalSolver {
             } catch (InputException | ArithmeticException refused) {
                 return new SolverRun.Unsupported(name() + " cannot be given this problem: " + plain(refused, scratch));
             }
-            List<String> command = new ArrayList<>(List.of(executable.getAbsolutePath()));
-            command.addAll(driver.arguments(scratch, problem, threads));
+
             OptionalInt exit;
             try {
-                exit = scratch.run(command, threads, limit, monitor);
+                exit = driver.execute(scratch, problem, threads, limit, monitor);
             } catch (IOException failure) {
                 return new SolverRun.Crashed("it could not be started: " + plain(failure, scratch));
             }
@@ -141,7 +159,11 @@ public final class ExternalSolver {
                 return new SolverRun.TimedOut(cancelled ? "cancelled" : "stopped at the time limit");
             }
             try {
-                return new SolverRun.Answered(handover.restore(driver.result(scratch, handover, exit.getAsInt())));
+                SolverResult result = handover.restore(driver.result(scratch, handover, exit.getAsInt()));
+                return result.status() == ClaimedStatus.UNSUPPORTED
+                        ? new SolverRun.Unsupported(name() + " cannot be given "
+                                + (result.words().isEmpty() ? "this problem" : result.words()))
+                        : new SolverRun.Answered(result);
             } catch (IOException | InputException failure) {
                 return new SolverRun.Crashed(
                         "exit code " + exit.getAsInt() + "; " + plain(failure, scratch) + lastWords(scratch));
@@ -151,19 +173,37 @@ public final class ExternalSolver {
         }
     }
 
-    private Optional<String> refusal(Model model) {
-        // The solvers that are given MPS are given a linear program.
-        Optional<String> obstacle = driver.format() == Format.MPS
-                ? ConeSet.LINEAR.obstacle(model)
-                : driver.format().obstacle(model);
-        if (obstacle.isPresent()) {
-            return obstacle;
+    /**
+     * Writes into a folder the solver's own input and a script that runs it with nothing of Conecert, and returns the
+     * script's name.
+     *
+     * @param remarks sentences for the script's head
+     */
+    public String writeScript(Model model, Path folder, List<String> remarks) throws InputException {
+        Scratch place = new Scratch(folder);
+        String problem = "problem" + Template.EXTENSIONS.get(driver.format());
+        Handover handover = new Handover(model, driver.format(), place.file(problem));
+        List<String> lines = new ArrayList<>(remarks);
+        if (handover.constant().signum() != 0) {
+            lines.add("Those values include a constant of "
+                    + handover.constant().toDouble() + ", which the solver is not given.");
         }
-        boolean unused = IntStream.range(0, model.variables())
-                .anyMatch(j -> model.column(j).nonZeros() == 0);
-        return driver instanceof KnownSolver && driver.format() == Format.SDPA && unused
-                ? Optional.of("a variable that is in no constraint")
-                : Optional.empty();
+        if (model.sense() == Sense.MAX && driver.format() != Format.CBF) {
+            lines.add("They are those of a maximization, which the solver may be given negated.");
+        }
+        String heading = lines.stream()
+                .map(line -> "# " + line.replaceAll("[\\p{Cc}\\u2028\\u2029]", " ") + "\n")
+                .collect(Collectors.joining());
+        try {
+            return driver.script(place, problem, heading);
+        } catch (IOException failure) {
+            throw new InputException(folder, Messages.cause(failure));
+        }
+    }
+
+    @Override
+    public void close() {
+        driver.close();
     }
 
     /** The folder's name differs from run to run, and means nothing once it is gone. */

@@ -3,6 +3,7 @@ package org.conecert.audit.solvers;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.conecert.audit.results.BlindSpots;
 import org.conecert.audit.results.ResultFiles;
 import org.conecert.audit.results.SolverResult;
 import org.conecert.io.Format;
@@ -11,6 +12,7 @@ import org.conecert.io.ModelFile;
 import org.conecert.io.ModelFiles;
 import org.conecert.io.lower.ConeSet;
 import org.conecert.model.Model;
+import org.conecert.model.Ratio;
 import org.jspecify.annotations.Nullable;
 
 /** The problem file that a solver is given. Its results are read against that file, and then brought back. */
@@ -42,12 +44,13 @@ final class Handover {
     }
 
     /** In the model's terms. */
-    SolverResult restore(SolverResult result) {
+    SolverResult restore(SolverResult own) {
+        SolverResult result = BlindSpots.noted(given.model(), own);
         if (restatement != null) {
             SolverResult restored = restatement.restore(result);
             return substitution == null ? restored : substitution.restore(restored);
         }
-        if (result.vectors().y() == null || sameRows(given.model())) {
+        if ((result.vectors().y() == null && result.vectors().slack() == null) || sameRows(given.model())) {
             return result;
         }
         return result.withVectors(new SolverResult.Vectors(result.vectors().x(), null, null))
@@ -59,5 +62,10 @@ final class Handover {
                 && model.b().equals(other.b())
                 && IntStream.range(0, model.variables())
                         .allMatch(j -> model.column(j).equals(other.column(j)));
+    }
+
+    /** The model's objective where the file's is 0. */
+    Ratio constant() {
+        return restatement == null ? Ratio.ZERO : (substitution == null ? model : substitution.reduced()).c0();
     }
 }

@@ -5,20 +5,24 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.conecert.audit.results.ClaimedStatus;
 import org.conecert.audit.results.PrintedValue;
 import org.conecert.audit.results.SolverResult;
+import org.conecert.audit.results.SolverSetup;
 import org.conecert.io.Format;
 import org.conecert.io.InputException;
+import org.conecert.model.Model;
 import org.conecert.model.Ratio;
 import org.jspecify.annotations.Nullable;
 
-/** The five solvers that are known by name. They run with their own defaults, but for what is noted here. */
-enum KnownSolver implements Driver {
+/** The programs that are known by name and take no options. They run with their own defaults, but for what is noted here. */
+enum KnownSolver implements ProgramDriver {
     /** Its primal is the model's dual, and its status is its exit code. */
-    CSDP("csdp", "coinor-csdp", Format.SDPA) {
+    CSDP("csdp", "coinor-csdp", Format.SDPA, "CSDP (\\d\\S*)", "1e-8") {
         private static final int LAST_STATUS = 10;
 
         @Override
@@ -27,8 +31,7 @@ enum KnownSolver implements Driver {
         }
 
         @Override
-        public SolverResult result(Scratch scratch, Handover handover, int exitCode)
-                throws IOException, InputException {
+        SolverResult read(Scratch scratch, Handover handover, int exitCode) throws IOException, InputException {
             String words = line(scratch, "(Success|Partial Success|Failure): .*");
             if (words.isEmpty() || exitCode < 0 || exitCode > LAST_STATUS) {
                 throw new IOException("it gave no status");
@@ -46,7 +49,7 @@ enum KnownSolver implements Driver {
         }
     },
 
-    SDPA("sdpa", "sdpa", Format.SDPA) {
+    SDPA("sdpa", "sdpa", Format.SDPA, "Version (\\d[\\d.]*)", "1e-7") {
         /**
          * The defaults, but with all digits printed, and with the objective's cut-offs moved out from 1e5: SDPA
          * leaves those to its user, and calls a problem unbounded as soon as one is passed.
@@ -75,15 +78,14 @@ enum KnownSolver implements Driver {
         }
 
         @Override
-        public SolverResult result(Scratch scratch, Handover handover, int exitCode)
-                throws IOException, InputException {
+        SolverResult read(Scratch scratch, Handover handover, int exitCode) throws IOException, InputException {
             requireSuccess(exitCode);
             return handover.read(scratch.file(RESULT));
         }
     },
 
     /** Its primal is the model's dual, and its status is only in what it prints. */
-    DSDP("dsdp5", "dsdp", Format.SDPA) {
+    DSDP("dsdp5", "dsdp", Format.SDPA, "DSDP (\\d[\\d.]*)", null) {
         private static final int DIGITS = 9;
 
         @Override
@@ -92,8 +94,7 @@ enum KnownSolver implements Driver {
         }
 
         @Override
-        public SolverResult result(Scratch scratch, Handover handover, int exitCode)
-                throws IOException, InputException {
+        SolverResult read(Scratch scratch, Handover handover, int exitCode) throws IOException, InputException {
             requireSuccess(exitCode);
             String ending = line(scratch, "DSDP (Converged|Terminated|Finished).*");
             if (ending.isEmpty()) {
@@ -128,15 +129,14 @@ enum KnownSolver implements Driver {
     },
 
     /** When its presolver is on, a status other than optimal is only in what it prints. */
-    GLPK("glpsol", "glpk-utils", Format.MPS) {
+    GLPK("glpsol", "glpk-utils", Format.MPS, "Solver,? v?(\\d\\S*)", "1e-7") {
         @Override
         public List<String> arguments(Scratch scratch, String problem, int threads) {
             return List.of("--freemps", problem, "-w", RESULT);
         }
 
         @Override
-        public SolverResult result(Scratch scratch, Handover handover, int exitCode)
-                throws IOException, InputException {
+        SolverResult read(Scratch scratch, Handover handover, int exitCode) throws IOException, InputException {
             requireSuccess(exitCode);
             SolverResult result = handover.read(scratch.file(RESULT));
             String words = line(scratch, "(LP|PROBLEM) HAS (NO|UNBOUNDED) .*SOLUTION");
@@ -154,7 +154,7 @@ enum KnownSolver implements Driver {
     },
 
     /** Its text file has the status, and its binary file all the digits. */
-    CLP("clp", "coinor-clp", Format.MPS) {
+    CLP("clp", "coinor-clp", Format.MPS, "version (\\d[\\d.]*)", "1e-7") {
         private static final String DOUBLES = "result.bin";
 
         @Override
@@ -163,8 +163,7 @@ enum KnownSolver implements Driver {
         }
 
         @Override
-        public SolverResult result(Scratch scratch, Handover handover, int exitCode)
-                throws IOException, InputException {
+        SolverResult read(Scratch scratch, Handover handover, int exitCode) throws IOException, InputException {
             requireSuccess(exitCode);
             SolverResult text = handover.read(scratch.file(RESULT));
             return text.status() == ClaimedStatus.OPTIMAL
@@ -177,7 +176,13 @@ enum KnownSolver implements Driver {
     private final String debianPackage;
     private final Format format;
 
-    KnownSolver(String program, String debianPackage, Format format) {
+    private final String version;
+    private final @Nullable String tolerance;
+
+    /** {@code version} finds the version in what the program prints. The tolerance is its default one for feasibility. */
+    KnownSolver(String program, String debianPackage, Format format, String version, @Nullable String tolerance) {
+        this.version = version;
+        this.tolerance = tolerance;
         this.program = program;
         this.debianPackage = debianPackage;
         this.format = format;
@@ -201,6 +206,22 @@ enum KnownSolver implements Driver {
     @Override
     public String remedy() {
         return "on Debian or Ubuntu, install the package " + debianPackage;
+    }
+
+    abstract SolverResult read(Scratch scratch, Handover handover, int exitCode) throws IOException, InputException;
+
+    @Override
+    public SolverResult result(Scratch scratch, Handover handover, int exitCode) throws IOException, InputException {
+        return read(scratch, handover, exitCode)
+                .withSetup(
+                        new SolverSetup(scratch.printed(version), tolerance == null ? null : Ratio.parse(tolerance)));
+    }
+
+    @Override
+    public Optional<String> obstacle(Model model) {
+        boolean unused = IntStream.range(0, model.variables())
+                .anyMatch(j -> model.column(j).nonZeros() == 0);
+        return format == Format.SDPA && unused ? Optional.of("a variable that is in no constraint") : Optional.empty();
     }
 
     /** The first line of the output's end that is of this form, or nothing. */

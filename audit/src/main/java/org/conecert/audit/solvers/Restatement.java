@@ -62,7 +62,8 @@ final class Restatement {
                                 vectors.x(),
                                 lowered.keepsRows() ? vectors.slack() : null,
                                 y == null ? null : lowered.dual(y)),
-                        result.notes())
+                        result.notes(),
+                        result.setup())
                 .withNotes(lowered.changes().stream()
                         .map(Restatement::note)
                         .distinct()

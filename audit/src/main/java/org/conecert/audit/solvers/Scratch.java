@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +15,8 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.conecert.solver.Monitor;
 
@@ -22,12 +25,18 @@ final class Scratch implements AutoCloseable {
     static final String OUTPUT = "stdout.txt";
     static final String ERRORS = "stderr.txt";
 
-    private static final int POLL_MILLISECONDS = 100;
+    static final int POLL_MILLISECONDS = 100;
     private static final int TAIL_BYTES = 1 << 16;
 
-    private final Path folder = Files.createTempDirectory("conecert-");
+    private final Path folder;
 
-    Scratch() throws IOException {}
+    Scratch() throws IOException {
+        this(Files.createTempDirectory("conecert-"));
+    }
+
+    Scratch(Path folder) {
+        this.folder = folder.toAbsolutePath();
+    }
 
     Path file(String name) {
         return folder.resolve(name);
@@ -39,17 +48,16 @@ final class Scratch implements AutoCloseable {
                 .directory(folder.toFile())
                 .redirectOutput(file(OUTPUT).toFile())
                 .redirectError(file(ERRORS).toFile());
-        for (String variable : List.of("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS")) {
-            builder.environment().putIfAbsent(variable, Integer.toString(threads));
-        }
+
         long start = System.nanoTime();
-        Process process = builder.start();
+        Process process = Processes.start(builder, threads);
         // A child whose parent has ended is nobody's descendant, so they are noted while it runs.
         Set<ProcessHandle> children = new HashSet<>();
         try {
             process.getOutputStream().close();
             while (!process.waitFor(POLL_MILLISECONDS, TimeUnit.MILLISECONDS)) {
                 process.descendants().forEach(children::add);
+                Processes.guard(children);
                 Duration spent = Duration.ofNanos(System.nanoTime() - start);
                 if (spent.compareTo(limit) >= 0 || monitor.cancelled()) {
                     return OptionalInt.empty();
@@ -61,11 +69,15 @@ final class Scratch implements AutoCloseable {
             Thread.currentThread().interrupt();
             return OptionalInt.empty();
         } finally {
-            if (process.isAlive()) {
-                process.descendants().forEach(children::add);
-                process.destroyForcibly().onExit().join();
-            }
-            children.forEach(ProcessHandle::destroyForcibly);
+            Processes.end(process, children);
+        }
+    }
+
+    /** The first group of the first match in the start of what the program printed, or nothing. */
+    String printed(String pattern) throws IOException {
+        try (InputStream in = Files.newInputStream(file(OUTPUT))) {
+            Matcher found = Pattern.compile(pattern).matcher(new String(in.readNBytes(TAIL_BYTES), UTF_8));
+            return found.find() ? found.group(1) : "";
         }
     }
 

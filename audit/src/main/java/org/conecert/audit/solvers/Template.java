@@ -13,7 +13,7 @@ import org.conecert.io.InputException;
 import org.conecert.io.fault.Messages;
 
 /** A user's command, such as {@code mysolver {problem.cbf} --out {result}}. No shell ever sees it. */
-record Template(List<String> words, Format format) implements Driver {
+record Template(List<String> words, Format format) implements ProgramDriver {
     static final Map<Format, String> EXTENSIONS =
             Map.of(Format.SDPA, ".dat-s", Format.MPS, ".mps", Format.CBF, ".cbf", Format.JSON, ".json");
 
@@ -31,7 +31,7 @@ record Template(List<String> words, Format format) implements Driver {
         if (formats.size() != 1) {
             throw new IllegalArgumentException("a solver's command needs {problem}, in one format");
         }
-        List<String> words = new ArrayList<>(split(command));
+        List<String> words = new ArrayList<>(ShellWords.split(command));
         if (PROBLEM.matcher(words.get(0)).find()) {
             throw new IllegalArgumentException("a solver's command starts with the program");
         }
@@ -51,36 +51,6 @@ record Template(List<String> words, Format format) implements Driver {
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException(
                         Messages.quote(extension) + " is not one of .dat-s, .mps, .cbf and .json"));
-    }
-
-    /** At spaces, except between quotes. */
-    private static List<String> split(String command) {
-        List<String> words = new ArrayList<>();
-        StringBuilder word = null;
-        char quote = 0;
-        for (int i = 0; i < command.length(); i++) {
-            char next = command.charAt(i);
-            if (quote == 0 && Character.isWhitespace(next)) {
-                if (word != null) {
-                    words.add(word.toString());
-                }
-                word = null;
-                continue;
-            }
-            word = word == null ? new StringBuilder() : word;
-            if (quote == 0 ? next == '"' || next == '\'' : next == quote) {
-                quote = quote == 0 ? next : 0;
-            } else {
-                word.append(next);
-            }
-        }
-        if (quote != 0) {
-            throw new IllegalArgumentException("a quote in the solver's command is not closed");
-        }
-        if (word != null) {
-            words.add(word.toString());
-        }
-        return words;
     }
 
     @Override

@@ -3,7 +3,6 @@ package org.conecert.audit.campaign.report;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.conecert.audit.campaign.plan.Plan;
 import org.conecert.audit.campaign.plan.ProblemRef;
 import org.conecert.audit.campaign.store.CampaignFolder;
@@ -11,6 +10,7 @@ import org.conecert.audit.campaign.store.RunOutcome;
 import org.conecert.audit.campaign.store.RunRecord;
 import org.conecert.audit.campaign.store.ShrunkProblem;
 import org.conecert.audit.judge.Judge;
+import org.conecert.audit.solvers.ShellWords;
 import org.conecert.model.Numbers;
 
 /** The commands that show a finding, for a POSIX shell in the folder where the campaign was started. */
@@ -23,15 +23,6 @@ public final class ShellCommands {
         plan = folder.plan();
     }
 
-    /** One word, whatever is in it. */
-    public static String quote(String word) {
-        return word.matches("[\\w./+,:@-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
-    }
-
-    public static String line(List<String> words) {
-        return words.stream().map(ShellCommands::quote).collect(Collectors.joining(" "));
-    }
-
     /** The audit of the small file, or of the original while there is none. */
     public String show(RunRecord entry) {
         ShrunkProblem shrunk = entry.shrunk();
@@ -41,7 +32,7 @@ public final class ShellCommands {
     }
 
     String verify(RunRecord entry, ShrunkProblem shrunk) {
-        return line(List.of(
+        return ShellWords.line(List.of(
                 "conecert", "verify", inFinding(entry, shrunk.file()), inFinding(entry, ShrunkProblem.CERTIFICATE)));
     }
 
@@ -73,7 +64,7 @@ public final class ShellCommands {
         if (entry.is(RunOutcome.TIMED_OUT)) {
             words.addAll(List.of("--time-limit", Plan.seconds(plan.timeLimit())));
         }
-        return line(words);
+        return ShellWords.line(words);
     }
 
     private String inFinding(RunRecord entry, String file) {
