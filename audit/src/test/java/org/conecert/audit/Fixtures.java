@@ -34,6 +34,10 @@ final class Fixtures {
         if (verdict == Verdict.CONFIRMED || verdict == Verdict.REFUTED) {
             Report report = Checker.check(model, Objects.requireNonNull(judgement.certificate()));
             assertTrue(report.valid());
+            assertTrue(verdict == Verdict.CONFIRMED || judgement.firmness() != null);
+            assertEquals(judgement.firmness() == Firmness.FRAGILE, report.nearby() != null);
+            assertEquals(
+                    report.nearby() == null ? null : report.nearby().distance().roundedUp(), judgement.distance());
             assertFollows(judgement.primal(), Conclusion.of(model, Side.PRIMAL, report.accepted()));
             assertFollows(judgement.dual(), Conclusion.of(model, Side.DUAL, report.accepted()));
         }

@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The generator knows each answer without solving, so it can say what every verdict must be. */
 class PlantedTruthTest {
     static Stream<Recipe> recipes() {
-        return Stream.of(Family.values())
+        return Family.named("hard").stream()
                 .flatMap(family -> Stream.of(Side.values())
                         .map(side -> new Recipe(family, ConeChoice.PSD, side, 4, family.usual(), 0, 1)));
     }

@@ -67,7 +67,7 @@ class TemplateTest {
             mosek                    | not one of csdp, sdpa, dsdp, glpk, clp
             no-such-solver {problem} | no-such-solver was not found
             sh {result}              | needs {problem}
-            sh {problem.lp}          | not one of .dat-s
+            sh {problem.gms}          | not one of .dat-s
             sh "{problem}            | not closed
             """)
     void refusesWhatCannotBeRun(String solver, String cause) {

@@ -22,6 +22,16 @@ final class AuditOptions {
     Ratio tolerance;
 
     @Option(
+            names = "--nearby",
+            order = 10,
+            paramLabel = "D",
+            description =
+                    "A verdict is fragile if a problem within D gets the opposite one. Default: 1e-7 for a published"
+                            + " value, and ten times a solver's own tolerance.")
+    @Nullable
+    Ratio nearby;
+
+    @Option(
             names = "--side",
             order = 11,
             paramLabel = "SIDE",
@@ -45,6 +55,9 @@ final class AuditOptions {
         if (tolerance != null && tolerance.signum() < 0) {
             throw new UsageException("--tolerance cannot be negative");
         }
+        if (nearby != null && nearby.signum() < 0) {
+            throw new UsageException("--nearby cannot be negative");
+        }
         if (threads < 1) {
             throw new UsageException("--threads must be at least 1");
         }
@@ -53,6 +66,7 @@ final class AuditOptions {
     AuditSettings settings() {
         AuditSettings settings = AuditSettings.DEFAULT.withThreads(threads);
         settings = tolerance == null ? settings : settings.withTolerance(tolerance);
+        settings = nearby == null ? settings : settings.withNearby(nearby);
         return timeLimit == null ? settings : settings.withTimeLimit(timeLimit);
     }
 

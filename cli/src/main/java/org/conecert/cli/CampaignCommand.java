@@ -1,37 +1,29 @@
 package org.conecert.cli;
 
 import java.io.File;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.conecert.audit.campaign.Campaign;
 import org.conecert.audit.campaign.SlurmScript;
-import org.conecert.audit.campaign.plan.NamedSolver;
-import org.conecert.audit.campaign.plan.Plan;
+import org.conecert.audit.campaign.plan.FailureKind;
+import org.conecert.audit.campaign.plan.Policy;
 import org.conecert.audit.campaign.plan.Shard;
-import org.conecert.audit.campaign.report.CampaignReport;
-import org.conecert.audit.campaign.report.ShellCommands;
 import org.conecert.audit.campaign.store.CampaignFolder;
-import org.conecert.audit.campaign.store.CampaignResults;
-import org.conecert.audit.campaign.store.RunOutcome;
-import org.conecert.audit.campaign.store.RunRecord;
-import org.conecert.audit.campaign.store.ShrunkProblem;
-import org.conecert.audit.solvers.ExternalSolver;
 import org.conecert.audit.solvers.ShellWords;
 import org.conecert.io.InputException;
+import org.conecert.solver.Monitor;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.Spec;
 
 @Command(
@@ -39,16 +31,19 @@ import picocli.CommandLine.Spec;
         description = "Audit solvers on many problems, shrink what they get wrong, and write a report.%n",
         footer = {
             "%nA stopped campaign resumes with the same command, or with --out alone.",
-            "Exit codes: 0 passed; 1 findings; 3 unfinished, or something was left open.",
+            "With --out and --solver alone, that solver is added to the campaign.",
+            "Exit codes: 0 passed; 1 a run fails the policy; 3 unfinished, or something was left open.",
             "%nExample:",
             "  conecert campaign --generate 100 --solver csdp,sdpa --out trial",
             "  conecert campaign examples --solver csdp --slurm 4 --out wide && sbatch wide/slurm.sh"
         })
 final class CampaignCommand extends Subcommand {
     /** The flags that say how to run, and not what. */
-    private static final Set<String> UNSTORED = Set.of("--out", "--jobs", "--shard", "--slurm", "--report", "--json");
+    private static final Set<String> UNSTORED = Set.of(
+            "--out", "--jobs", "--shard", "--slurm", "--report", "--json", "--fail-on", "--baseline", "--skip-trial");
 
-    private static final int MOST_LINES = 5;
+    /** With no other setting, these add solvers to the campaign that is there. */
+    private static final Set<String> SOLVER_FLAGS = Set.of("--solver", "--python");
 
     @Option(
             names = "--out",
@@ -60,6 +55,27 @@ final class CampaignCommand extends Subcommand {
 
     @Mixin
     CampaignOptions options = new CampaignOptions();
+
+    @Option(
+            names = "--fail-on",
+            order = 55,
+            split = ",",
+            paramLabel = "KIND",
+            description =
+                    "What makes the exit code 1: firm, unclear, fragile, bad-vectors, no-claim, crashed, timed-out"
+                            + " (default: all but bad-vectors and no-claim).")
+    List<String> failOn = new ArrayList<>();
+
+    @Option(
+            names = "--baseline",
+            order = 56,
+            paramLabel = "FOLDER",
+            description = "An earlier campaign, whose failures are known and do not fail this one.")
+    @Nullable
+    Path baseline;
+
+    @Option(names = "--skip-trial", order = 57, description = "Do not first try each solver on an easy problem.")
+    boolean skipTrial;
 
     @Option(
             names = "--jobs",
@@ -96,43 +112,59 @@ final class CampaignCommand extends Subcommand {
         if ((jobs != null && jobs < 1) || (slurm != null && slurm < 1)) {
             throw new UsageException("--jobs and --slurm must be at least 1");
         }
+        Monitor monitor = new Progress(console, System::nanoTime);
         Shard part;
-        Plan plan;
+        Campaign campaign;
         try {
             part = shard == null ? null : Shard.parse(shard);
-            plan = hasSettings() ? options.plan(out) : null;
-        } catch (IllegalArgumentException refused) {
+            campaign = campaign(monitor);
+        } catch (IllegalArgumentException | UncheckedIOException refused) {
             throw new UsageException(String.valueOf(refused.getMessage()));
         }
-        // The machine that writes a job array need not be one that has the solvers.
-        if (plan != null && slurm == null && !report) {
-            plan.solvers().forEach(CampaignCommand::requireInstalled);
-        }
-        CampaignFolder folder = plan == null ? CampaignFolder.open(out) : CampaignFolder.start(out, plan);
         if (slurm != null) {
-            return planned(SlurmScript.write(folder, slurm, jobs == null ? 1 : jobs, launcher()));
+            if (slurm > SlurmScript.USUAL_MOST_TASKS) {
+                console.remark("warning: Slurm refuses an array of more than " + SlurmScript.USUAL_MOST_TASKS
+                        + " tasks, unless your site has raised MaxArraySize; ask for fewer shards");
+            }
+            return planned(SlurmScript.write(campaign.folder(), slurm, jobs == null ? 1 : jobs, launcher()));
         }
         int threads = jobs == null ? Runtime.getRuntime().availableProcessors() : jobs;
-        Campaign campaign = new Campaign(folder);
-        Campaign.Session session =
-                report ? campaign.report() : campaign.run(part, threads, new Progress(console, System::nanoTime));
-        session.results().warnings().forEach(warning -> console.remark("warning: " + warning));
-        return outcome(session);
+        Campaign.Session session = report ? campaign.report() : campaign.run(part, threads, monitor);
+        session.assessment().results().warnings().forEach(warning -> console.remark("warning: " + warning));
+        return new CampaignSummary(session, shard, again()).outcome();
     }
 
-    private boolean hasSettings() {
-        ParseResult parsed = Objects.requireNonNull(spec).commandLine().getParseResult();
-        return !options.places.isEmpty()
-                || !parsed.matchedOptions().stream()
-                        .map(OptionSpec::longestName)
-                        .allMatch(UNSTORED::contains);
-    }
-
-    private static void requireInstalled(NamedSolver named) {
-        ExternalSolver solver = ExternalSolver.of(named.command());
-        if (!solver.available()) {
-            throw new UsageException(solver.missing());
+    /** A command with settings states the whole policy. One without keeps what it does not mention. */
+    private Campaign campaign(Monitor monitor) throws InputException {
+        Set<FailureKind> kinds = failOn.stream().map(FailureKind::named).collect(Collectors.toSet());
+        String earlier = baseline == null ? null : CampaignFolder.between(out, baseline);
+        if (baseline != null && !CampaignFolder.isCampaign(baseline)) {
+            throw new InputException(baseline, "there is no campaign here to be the baseline");
         }
+        if (earlier != null && earlier.isEmpty()) {
+            throw new UsageException("--baseline must be another folder than --out");
+        }
+        Set<String> flags = Objects.requireNonNull(spec).commandLine().getParseResult().matchedOptions().stream()
+                .map(OptionSpec::longestName)
+                .filter(flag -> !UNSTORED.contains(flag))
+                .collect(Collectors.toSet());
+        boolean whole = !options.places.isEmpty()
+                || !SOLVER_FLAGS.containsAll(flags)
+                || (!flags.isEmpty() && !CampaignFolder.isCampaign(out));
+        // The machine that writes a job array need not be one that has the solvers.
+        Campaign.Admission admission = slurm != null || report
+                ? Campaign.Admission.NONE
+                : skipTrial ? Campaign.Admission.INSTALLED : Campaign.Admission.TRIED;
+        Campaign campaign = Campaign.start(
+                out,
+                whole ? options.plan(out) : CampaignFolder.open(out).plan().with(options.named()),
+                admission,
+                monitor);
+        Policy usual = whole ? Policy.DEFAULT : campaign.folder().policy();
+        campaign.folder()
+                .store(new Policy(
+                        kinds.isEmpty() ? usual.failOn() : kinds, earlier == null ? usual.baseline() : earlier));
+        return campaign;
     }
 
     /** The words that start this program again: the launcher if it was used, and else this Java. */
@@ -160,81 +192,5 @@ final class CampaignCommand extends Subcommand {
 
     private String again() {
         return "conecert campaign --out " + ShellWords.quote(out.toString());
-    }
-
-    private Outcome outcome(Campaign.Session session) {
-        CampaignResults results = session.results();
-        boolean reported = session.reported();
-        CampaignResults.Status status = results.status();
-        List<String> lines = new ArrayList<>();
-        lines.add(Converters.label(status) + (shard == null ? "" : " in shard " + shard) + ": "
-                + (results.entries().isEmpty() ? "it has no problems" : results.inWords()));
-        Map<String, Object> solvers = new LinkedHashMap<>();
-        results.bySolver().forEach((name, own) -> {
-            lines.add("  " + name + ": " + own.inWords());
-            solvers.put(name, own.counts());
-        });
-        List<RunRecord> open =
-                results.entries().stream().filter(RunRecord::isOpen).toList();
-        open.stream()
-                .map(entry -> entry.outcome() + ": "
-                        + (entry.is(RunOutcome.UNREADABLE)
-                                ? ""
-                                : entry.problem().name() + ": ") + entry.reason())
-                .distinct()
-                .limit(MOST_LINES)
-                .forEach(lines::add);
-        if (results.left() > 0) {
-            lines.add("to resume: " + again() + (shard == null ? "" : " --shard " + shard));
-        }
-        lines.add(
-                reported
-                        ? "report: " + out.resolve(CampaignReport.PAGE) + ", with " + CampaignReport.TABLE + " and "
-                                + CampaignReport.JUNIT
-                        : "the report is written when the whole campaign is done, or at any time by --report");
-        Json json = new Json()
-                .put("status", Converters.label(status))
-                .put("folder", out)
-                .put("shard", shard)
-                .put("runs", results.entries().size())
-                .put("made", session.made())
-                .put("left", results.left())
-                .put("counts", results.counts())
-                .put("solvers", solvers)
-                .put("findings", describe(results.findings(), results.folder()))
-                .put("open", describe(open, results.folder()))
-                .put("warnings", results.warnings())
-                .put("report", reported ? out.resolve(CampaignReport.PAGE) : null)
-                .put("csv", reported ? out.resolve(CampaignReport.TABLE) : null)
-                .put("junit", reported ? out.resolve(CampaignReport.JUNIT) : null);
-        Exit exit = switch (status) {
-            case PASSED -> Exit.SUCCESS;
-            case FINDINGS -> Exit.REFUTED;
-            case INCOMPLETE, UNDECIDED -> Exit.UNDECIDED;
-            case FAULT -> Exit.FAULT;
-        };
-        return new Outcome(exit, lines, json);
-    }
-
-    private static List<Json> describe(List<RunRecord> entries, CampaignFolder folder) {
-        ShellCommands commands = new ShellCommands(folder);
-        List<Json> described = new ArrayList<>();
-        for (RunRecord entry : entries) {
-            ShrunkProblem shrunk = entry.shrunk();
-            Path place = folder.finding(entry.index(), entry.solver());
-            described.add(new Json()
-                    .put("id", entry.id())
-                    .put("problem", entry.problem().name())
-                    .put("family", entry.problem().family())
-                    .put("solver", entry.solver().name())
-                    .put("outcome", entry.outcome())
-                    .put("reason", entry.reason())
-                    .put("file", shrunk == null ? null : place.resolve(shrunk.file()))
-                    .put(
-                            "certificate",
-                            shrunk != null && shrunk.isProved() ? place.resolve(ShrunkProblem.CERTIFICATE) : null)
-                    .put("command", commands.show(entry)));
-        }
-        return described;
     }
 }

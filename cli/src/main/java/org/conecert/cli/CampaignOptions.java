@@ -31,9 +31,13 @@ final class CampaignOptions {
             names = "--solver",
             order = 2,
             paramLabel = "SOLVER",
-            description = "Some of csdp,sdpa,dsdp,glpk,clp, or a command as for audit, perhaps with NAME= before it."
-                    + " Repeat it for more.")
+            description = "Some of csdp,sdpa,dsdp,glpk,clp,scs,clarabel,ecos,cvxopt,highs; or one with options, or a"
+                    + " command, as for audit and perhaps with NAME= before it. Repeat it for more.")
     List<String> solvers = new ArrayList<>();
+
+    @Option(names = "--python", order = 2, paramLabel = "PROGRAM", description = AuditCommand.PYTHON)
+    @Nullable
+    String python;
 
     @Option(names = "--generate", order = 3, paramLabel = "N", description = "Add N generated problems.")
     @Nullable
@@ -44,15 +48,16 @@ final class CampaignOptions {
             order = 4,
             split = ",",
             paramLabel = "FAMILY",
-            description = "Their families (default: all; see conecert generate --help).")
-    List<Family> families = new ArrayList<>();
+            description =
+                    "Their families (see conecert generate --help), or the groups realistic, hard (default) and all.")
+    List<String> families = new ArrayList<>();
 
     @Option(
             names = "--cone",
             order = 5,
             split = ",",
             paramLabel = "CONE",
-            description = "Their cones: nonneg, soc, rsoc, psd, product (default: all).")
+            description = "Their cones: nonneg, soc, rsoc, psd, product (default: those); herm, exp, pow.")
     List<ConeChoice> shapes = new ArrayList<>();
 
     @Option(names = "--size", order = 6, paramLabel = "N", description = "Their sizes are from N/2 to N (default 8).")
@@ -69,6 +74,14 @@ final class CampaignOptions {
             paramLabel = "TOL",
             description = "The relative error allowed in an optimal value (default 1e-5).")
     Ratio tolerance = Judge.DEFAULT_TOLERANCE;
+
+    @Option(
+            names = "--nearby",
+            order = 8,
+            paramLabel = "D",
+            description = "The distance that parts fragile from firm (default: ten times a solver's own tolerance).")
+    @Nullable
+    Ratio nearby;
 
     @Option(
             names = "--time-limit",
@@ -96,15 +109,21 @@ final class CampaignOptions {
 
     /** Throws {@link IllegalArgumentException} with a message for the user. */
     Plan plan(Path out) throws InputException {
-        List<NamedSolver> named =
-                solvers.stream().map(NamedSolver::parse).flatMap(List::stream).toList();
+        List<NamedSolver> named = named();
         List<ProblemRef> problems = new ArrayList<>(ProblemFiles.in(places, out));
         if (generate != null) {
             if (generate < 1 || generate > MOST_GENERATED) {
                 throw new UsageException("--generate must be from 1 to " + MOST_GENERATED);
             }
-            problems.addAll(
-                    RecipeSampler.draw(generate, families, shapes, size == null ? 8 : size, seed == null ? 1 : seed));
+            problems.addAll(RecipeSampler.draw(
+                    generate,
+                    families.stream()
+                            .flatMap(name -> Family.named(name).stream())
+                            .distinct()
+                            .toList(),
+                    shapes,
+                    size == null ? 8 : size,
+                    seed == null ? 1 : seed));
         } else if (!families.isEmpty() || !shapes.isEmpty() || size != null || seed != null) {
             throw new UsageException("--family, --cone, --size and --seed need --generate N");
         }
@@ -112,10 +131,17 @@ final class CampaignOptions {
                 problems,
                 named,
                 tolerance,
+                nearby,
                 timeLimit,
                 proofLimit,
                 shrink,
                 reading.reading(),
                 CampaignFolder.directoryFrom(out));
+    }
+
+    List<NamedSolver> named() {
+        return solvers.stream()
+                .flatMap(text -> NamedSolver.parse(text, python).stream())
+                .toList();
     }
 }

@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.stream.Stream;
 import org.conecert.certificate.Side;
 import org.conecert.generate.ConeChoice;
 import org.conecert.generate.Family;
@@ -13,10 +13,13 @@ import org.conecert.generate.Generator;
 import org.conecert.generate.Planted;
 import org.conecert.generate.Recipe;
 import org.conecert.io.CertificateFiles;
+import org.conecert.io.Format;
 import org.conecert.io.InputException;
 import org.conecert.io.ModelFiles;
 import org.conecert.io.fault.Messages;
 import org.conecert.io.number.NumberPrinter;
+import org.conecert.model.Block;
+import org.conecert.model.Model;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -35,6 +38,8 @@ import picocli.CommandLine.Parameters;
             "  duality-gap         the K steps of this side's bound (default 1)",
             "  unattained          near-optimal points grow by 10^2K (default 0)",
             "  badly-scaled        well-posed; scales over a range of 10^K (default 8)",
+            "%nWell-posed families like users' models, with data over a range of 10^K (default 1):",
+            "  sparse, chordal, many-blocks, redundant-rows, dense-columns, quadratic, exponential, power",
             "%nExample:",
             "  conecert generate weakly-infeasible weak.dat-s --side dual --difficulty 3",
             "  conecert verify weak.dat-s weak.cert.json"
@@ -54,8 +59,10 @@ final class GenerateCommand extends Subcommand {
             names = "--cone",
             order = 1,
             paramLabel = "CONE",
-            description = "nonneg, soc, rsoc, psd (default) or product, which has all four.")
-    ConeChoice shape = ConeChoice.PSD;
+            description = "nonneg, soc, rsoc, psd, product (those four), herm, exp or pow. Default: psd, but nonneg"
+                    + " for sparse and the families after many-blocks.")
+    @Nullable
+    ConeChoice shape;
 
     @Option(
             names = "--side",
@@ -95,7 +102,16 @@ final class GenerateCommand extends Subcommand {
         List<Json> problems = new ArrayList<>();
         for (int i = 0; i < (count == null ? 1 : count); i++) {
             Planted planted = Generator.generate(recipe(i));
-            Path file = folder ? out.resolve(planted.recipe().name() + usualExtension()) : out;
+            Path file = folder
+                    ? out.resolve(planted.recipe().name()
+                            + format(planted.model()).extensions().get(0))
+                    : out;
+            if (!keepsRows(Format.named(file).orElse(Format.JSON), planted.model())) {
+                throw new InputException(
+                        out,
+                        "this format cannot hold the problem's cones as they are, so name a "
+                                + (keepsRows(Format.CBF, planted.model()) ? ".cbf or " : "") + ".json file");
+            }
             Path certificate = file.resolveSibling(Targets.certificateFor(file));
             Targets.requireWritable(certificate, file);
             ModelFiles.write(planted.model(), file);
@@ -114,7 +130,7 @@ final class GenerateCommand extends Subcommand {
         Json json = new Json()
                 .put("status", "generated")
                 .put("family", family.label())
-                .put("cone", shape.label())
+                .put("cone", recipe(0).shape().label())
                 .put("side", side.label())
                 .put("size", size)
                 .put("difficulty", recipe(0).difficulty())
@@ -125,7 +141,13 @@ final class GenerateCommand extends Subcommand {
 
     private Recipe recipe(int index) {
         return new Recipe(
-                family, shape, side, size, difficulty == null ? family.usual() : difficulty, equations, seed + index);
+                family,
+                shape == null ? family.usualCone() : shape,
+                side,
+                size,
+                difficulty == null ? family.usual() : difficulty,
+                equations,
+                seed + index);
     }
 
     /** Returns whether OUT is a folder. */
@@ -143,22 +165,31 @@ final class GenerateCommand extends Subcommand {
         if (Files.isDirectory(out)) {
             return true;
         }
-        String name = out.toString().toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
-        if ((name.endsWith(".dat-s") && !fitsSdpa()) || (name.endsWith(".mps") && shape != ConeChoice.NONNEG)) {
-            throw new InputException(
-                    out, "this format cannot hold the problem's cones as they are, so name a .cbf or .json file");
-        }
         return false;
     }
 
-    private boolean fitsSdpa() {
-        return equations == 0 && (shape == ConeChoice.PSD || shape == ConeChoice.NONNEG);
+    /** The most widely read format that holds the model. */
+    private static Format format(Model model) {
+        return Stream.of(Format.MPS, Format.SDPA, Format.CBF)
+                .filter(format -> keepsRows(format, model))
+                .findFirst()
+                .orElse(Format.JSON);
     }
 
-    private String usualExtension() {
-        if (shape == ConeChoice.NONNEG) {
-            return ".mps";
-        }
-        return fitsSdpa() ? ".dat-s" : ".cbf";
+    /** A format that restated a cone would hold the problem, but its certificate would not fit. */
+    private static boolean keepsRows(Format format, Model model) {
+        return switch (format) {
+            case SDPA ->
+                !model.isQuadratic()
+                        && model.blocks().stream()
+                                .allMatch(block ->
+                                        block.isInequalities() || block.equals(ConeChoice.PSD.block(block.size())));
+            case CBF ->
+                !model.isQuadratic()
+                        && model.blocks().stream()
+                                .noneMatch(block -> block.equals(ConeChoice.HERM.block(block.size())));
+            case JSON, MAT -> true;
+            default -> model.blocks().stream().allMatch(Block::isPolyhedral);
+        };
     }
 }

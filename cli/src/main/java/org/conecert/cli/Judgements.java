@@ -4,12 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.conecert.audit.Firmness;
 import org.conecert.audit.Judgement;
 import org.conecert.audit.Quality;
 import org.conecert.audit.Verdict;
+import org.conecert.audit.judge.Sentences;
 import org.conecert.certificate.Side;
 import org.conecert.check.Conclusion;
+import org.conecert.model.Ratio;
 import org.conecert.verify.Wording;
+import org.jspecify.annotations.Nullable;
 
 /** An audit's findings, in words and as JSON. */
 final class Judgements {
@@ -28,6 +32,10 @@ final class Judgements {
         lines.add("claim: " + judgement.claim());
         lines.add("verdict: " + judgement.verdict().label());
         judgement.reasons().forEach(reason -> lines.add("  " + reason));
+        if (judgement.firmness() != null) {
+            lines.add("firmness: " + judgement.firmness().label());
+            lines.add("  " + judgement.firmnessInWords());
+        }
         if (judgement.certificate() != null) {
             lines.add("proved:");
             for (Side side : Side.values()) {
@@ -39,8 +47,12 @@ final class Judgements {
         }
         Quality quality = judgement.quality();
         if (quality != null) {
-            lines.add("quality: the solver's vectors " + (quality.withinTolerance() ? "meet" : "miss")
-                    + " the tolerance");
+            lines.add(
+                    "quality: the solver's vectors " + (quality.withinTolerance() ? "meet" : "miss") + " the tolerance"
+                            + (quality.missesOwnTolerance()
+                                    ? (quality.withinTolerance() ? ", but not" : ", and")
+                                            + " the solver's own, though it reported success"
+                                    : ""));
             for (Map.Entry<String, Double> error : quality.errors().entrySet()) {
                 String name = error.getKey().replaceAll("([A-Z])", " $1").toLowerCase(Locale.ROOT);
                 String size = error.getValue() == 0 ? " 0" : String.format(Locale.ROOT, "% .1e", error.getValue());
@@ -53,8 +65,11 @@ final class Judgements {
 
     static Json json(Judgement judgement) {
         Quality quality = judgement.quality();
-        return new Json()
-                .put("verdict", judgement.verdict().label())
+        return firmness(
+                        new Json().put("verdict", judgement.verdict().label()),
+                        judgement.firmness(),
+                        judgement.distance(),
+                        judgement.margin())
                 .put("claim", judgement.claim())
                 .put("reasons", judgement.reasons())
                 .put(
@@ -63,6 +78,7 @@ final class Judgements {
                                 ? null
                                 : new Json()
                                         .put("withinTolerance", quality.withinTolerance())
+                                        .put("missesOwnTolerance", quality.missesOwnTolerance())
                                         .put("errors", quality.errors()))
                 .put(
                         "sides",
@@ -70,5 +86,11 @@ final class Judgements {
                                 .put("primal", Findings.json(judgement.primal()))
                                 .put("dual", Findings.json(judgement.dual())))
                 .put("notes", judgement.notes());
+    }
+
+    static Json firmness(Json json, @Nullable Firmness firmness, @Nullable Ratio distance, @Nullable Ratio margin) {
+        return json.put("firmness", firmness == null ? null : firmness.label())
+                .put("distance", Sentences.figure(distance))
+                .put("margin", Sentences.figure(margin));
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.conecert.audit.judge.Sentences;
 import org.conecert.audit.tables.RowVerdict;
 import org.conecert.check.Enclosure;
 import org.conecert.report.Csv;
@@ -57,6 +58,10 @@ record TableFindings(List<RowVerdict> rows) {
                     row.row().text(),
                     label(row),
                     enclosure(row).sentence().orElse(String.join("; ", row.reasons()))));
+            if (row.firmness() != null && row.verdict() != null) {
+                lines.add("  " + row.firmness().label() + ": "
+                        + Sentences.firmness(row.verdict(), row.firmness(), row.distance(), row.margin()));
+            }
             row.notes().forEach(note -> lines.add("  " + note));
         }
         lines.add("verdict: " + verdict() + " (" + Problem.count(rows.size(), "row") + ": "
@@ -79,7 +84,18 @@ record TableFindings(List<RowVerdict> rows) {
     }
 
     Csv csv() {
-        Csv csv = new Csv("problem", "value", "verdict", "lower", "upper", "reason", "notes", "certificate");
+        Csv csv = new Csv(
+                "problem",
+                "value",
+                "verdict",
+                "lower",
+                "upper",
+                "reason",
+                "notes",
+                "certificate",
+                "firmness",
+                "distance",
+                "margin");
         for (RowVerdict row : rows) {
             csv.add(
                     row.row().name(),
@@ -89,7 +105,10 @@ record TableFindings(List<RowVerdict> rows) {
                     enclosure(row).upperText(),
                     String.join("; ", row.reasons()),
                     String.join(" ", row.notes()),
-                    row.certificate());
+                    row.certificate(),
+                    row.firmness() == null ? null : row.firmness().label(),
+                    Sentences.figure(row.distance()),
+                    Sentences.figure(row.margin()));
         }
         return csv;
     }
@@ -109,6 +128,7 @@ record TableFindings(List<RowVerdict> rows) {
                 .put("path", row.row().problem())
                 .put("value", row.row().text())
                 .put("verdict", label(row));
+        Judgements.firmness(json, row.firmness(), row.distance(), row.margin());
         return Findings.add(json, enclosure(row))
                 .put("reasons", row.reasons())
                 .put("notes", row.notes())

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -131,5 +132,24 @@ class AuditCommandTest {
         audit(third, "--value", "1/3").exits(0).says("optimum is 1/3, exactly");
         audit(third, "--value", "33333333333333333333/100000000000000000000").exits(1);
         audit(third, "--value", "333/1000", "--tolerance", "1e-3").exits(0);
+    }
+
+    @Test
+    void eachRowOfATableHasItsFirmnessAndACertificateThatShowsIt() throws IOException {
+        Path problem = Files.writeString(folder.resolve("flat.dat-s"), "1\n1\n-1\n1\n1 1 1 1 1e-9\n");
+        Path table = Files.writeString(folder.resolve("table.csv"), "flat,-5.00\nflat,-7.00\nflat,-5000.0\n");
+        Path csv = folder.resolve("verdicts.csv");
+        Map<String, String> json = audit("--table", table, "--csv", csv, "--json")
+                .exits(1)
+                .has("/rows/1/firmness", "fragile")
+                .has("/rows/2/firmness", "firm")
+                .json();
+        for (int row = 0; row < 2; row++) {
+            Run.of("verify", problem, json.get("/rows/" + row + "/certificate"))
+                    .exits(0)
+                    .says(json.get("/rows/" + row + "/distance"));
+        }
+        assertTrue(Files.readAllLines(csv).get(3).endsWith(",firm,," + json.get("/rows/2/margin")));
+        audit("--table", table, "--nearby", "1e-10").says("  firm: any point");
     }
 }

@@ -54,7 +54,7 @@ class CampaignCommandTest {
     void crashesAndHangsAreFindingsAndGivingUpIsNot() throws IOException {
         Path out = folder.resolve("out");
         String crash = "--solver=" + solver(folder, "crash", "echo out of luck >&2; exit 9");
-        Run.of(command(out, List.of(BAKERY, crash, "--json")))
+        Run.of(command(out, List.of(BAKERY, crash, "--skip-trial", "--json")))
                 .exits(1)
                 .has("/findings/0/outcome", "crashed")
                 .has("/findings/0/certificate", "null")
@@ -118,6 +118,7 @@ class CampaignCommandTest {
                 "--size=4",
                 "--shrink=0",
                 "--jobs=1",
+                "--skip-trial",
                 "--solver=" + solver(folder, "first", "echo >> '" + first + "'\n" + INFEASIBLE),
                 "--solver=" + solver(folder, "second", "echo >> '" + second + "'\n" + stall + INFEASIBLE));
         Path out = folder.resolve("out");
@@ -134,6 +135,10 @@ class CampaignCommandTest {
             solvers = process.descendants().toList();
             if (forcibly) {
                 process.destroyForcibly().waitFor();
+                List<ProcessHandle> orphans = solvers;
+                Campaigns.await(() -> orphans.stream()
+                        .allMatch(orphan ->
+                                !orphan.isAlive() || orphan.info().command().isEmpty()));
             } else {
                 // As from a terminal or a scheduler, the signal reaches the solver too.
                 process.destroy();

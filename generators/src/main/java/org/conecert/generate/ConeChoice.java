@@ -1,11 +1,14 @@
 package org.conecert.generate;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.conecert.model.Block;
 import org.conecert.model.Cone;
+import org.conecert.model.Ratio;
 
 /** The cone of a generated problem, and what the size n means for it. */
 public enum ConeChoice {
@@ -18,7 +21,16 @@ public enum ConeChoice {
     /** One matrix of order n. */
     PSD(2, 100),
     /** One block of each of the four, of size n/2 or the least that makes sense. */
-    PRODUCT(2, 200);
+    PRODUCT(2, 200),
+    /** One Hermitian matrix of order n. */
+    HERM(2, 70),
+    /** Exponential cones, n of them. */
+    EXP(2, 1000),
+    /** Power cones of three rows, n of them. */
+    POW(2, 1000);
+
+    /** The cones of a campaign that names none. */
+    public static final List<ConeChoice> USUAL = List.of(NONNEG, SOC, RSOC, PSD, PRODUCT);
 
     private static final int LEAST_LORENTZ = 3;
 
@@ -46,9 +58,9 @@ public enum ConeChoice {
     int leastSize(int links, boolean spare) {
         int needed = links + (spare ? 1 : 0);
         int least = switch (this) {
-            case NONNEG -> 0;
+            case NONNEG, EXP, POW -> 0;
             case SOC, RSOC -> LEAST_LORENTZ * needed;
-            case PSD -> needed + 1;
+            case PSD, HERM -> needed + 1;
             case PRODUCT -> links <= 3 ? 0 : 2 * (links - 1);
         };
         return Math.max(smallest, least);
@@ -58,7 +70,8 @@ public enum ConeChoice {
     List<Block> blocks(int size, int leastBlocks, Random random) {
         int half = size / 2;
         return switch (this) {
-            case NONNEG, PSD -> List.of(block(size));
+            case NONNEG, PSD, HERM -> List.of(block(size));
+            case EXP, POW -> Stream.generate(() -> small(random)).limit(size).toList();
             case SOC, RSOC -> split(size, leastBlocks, random);
             case PRODUCT ->
                 List.of(
@@ -82,16 +95,33 @@ public enum ConeChoice {
         return blocks;
     }
 
-    /** One block of this cone. A product is not one block. */
+    /** One block of this cone. A power cone gets equal weights, and a product is not one block. */
     public Block block(int size) {
-        return new Block(
-                switch (this) {
-                    case NONNEG -> Cone.NONNEG;
-                    case SOC -> Cone.SOC;
-                    case RSOC -> Cone.RSOC;
-                    case PSD -> Cone.PSD;
-                    case PRODUCT -> throw new IllegalStateException("a product has several blocks");
-                },
-                size);
+        return switch (this) {
+            case NONNEG -> new Block(Cone.NONNEG, size);
+            case SOC -> new Block(Cone.SOC, size);
+            case RSOC -> new Block(Cone.RSOC, size);
+            case PSD -> new Block(Cone.PSD, size);
+            case HERM -> new Block(Cone.HERM, size);
+            case EXP -> new Block(Cone.EXP, size);
+            case POW -> new Block(Cone.POW, size, Collections.nCopies(size - 1, Ratio.ONE));
+            case PRODUCT -> throw new IllegalStateException("a product has several blocks");
+        };
+    }
+
+    /** One block of a few rows. */
+    Block small(Random random) {
+        return switch (this) {
+            case NONNEG, SOC, RSOC -> block(LEAST_LORENTZ + random.nextInt(3));
+            case PSD, HERM -> block(2 + random.nextInt(2));
+            case EXP -> block(3);
+            case POW ->
+                new Block(Cone.POW, 3, List.of(DenseVectors.between(1, 9, random), DenseVectors.between(1, 9, random)));
+            case PRODUCT -> USUAL.get(random.nextInt(USUAL.size() - 1)).small(random);
+        };
+    }
+
+    boolean isSymmetric() {
+        return this != EXP && this != POW;
     }
 }

@@ -29,6 +29,11 @@ public final class Generator {
         // Random's algorithm is fixed by its specification, but neighbouring seeds start alike unless they are spread.
         Random random =
                 new Random((recipe.seed() * 0x9E3779B97F4A7C15L) ^ recipe.name().hashCode());
+        if (recipe.isStructured()) {
+            Planted planted = new StructuredProblem(recipe, random).planted();
+            checked(recipe, planted.model(), planted.certificate());
+            return planted;
+        }
         int leastBlocks = recipe.links() + (recipe.needsSpare() ? 1 : 0);
         List<Block> blocks = recipe.shape().blocks(recipe.size(), leastBlocks, random);
         ScrambledProblem draft = new ScrambledProblem(
@@ -37,7 +42,8 @@ public final class Generator {
             draft.addEquation(random);
         }
         hide(draft, recipe, random);
-        return checked(recipe, draft.model(), draft.certificate());
+        Model model = draft.model();
+        return checked(recipe, model, draft.certificate(model));
     }
 
     private static void hide(ScrambledProblem draft, Recipe recipe, Random random) {

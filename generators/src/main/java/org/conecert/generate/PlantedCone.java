@@ -29,11 +29,14 @@ interface PlantedCone {
             case SOC -> new PlantedLorentz(block.size());
             case RSOC -> new PlantedRotatedLorentz(block.size());
             case PSD -> new PlantedMatrix(block.size());
-            case HERM, EXP, EXP_DUAL, POW, POW_DUAL ->
-                throw new IllegalArgumentException(
-                        "the generator cannot take the cone " + block.cone().label());
+            case HERM -> new PlantedHermitian(block.size());
+            case EXP, EXP_DUAL, POW, POW_DUAL ->
+                new PlantedNonsymmetric(block.size(), block.alpha().size());
         };
     }
+
+    /** An integer point in the interior of both the cone and its dual. It is diagonal in a matrix. */
+    Ratio[] interior(Random random);
 
     void frame(FrameParts parts);
 

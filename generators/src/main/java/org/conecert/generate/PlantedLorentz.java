@@ -35,4 +35,11 @@ record PlantedLorentz(int size) implements PlantedCone {
             }
         };
     }
+
+    @Override
+    public Ratio[] interior(Random random) {
+        Ratio[] point = DenseVectors.signs(size, 1, Math.min(3, size - 1), random);
+        point[0] = DenseVectors.between(2, 6, random);
+        return point;
+    }
 }

@@ -46,4 +46,13 @@ record PlantedMatrix(int order) implements PlantedCone {
         }
         s.set(diagonal, DenseVectors.plus(s.get(diagonal), t, before.plus(s.get(Block.entry(i, j)))));
     }
+
+    @Override
+    public Ratio[] interior(Random random) {
+        Ratio[] point = DenseVectors.zero(Block.entry(0, order));
+        for (int i = 0; i < order; i++) {
+            point[Block.entry(i, i)] = DenseVectors.between(1, 9, random);
+        }
+        return point;
+    }
 }

@@ -2,6 +2,8 @@ package org.conecert.generate;
 
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
+import org.conecert.model.Ratio;
 
 /** Rows that are each a constraint of their own. */
 record PlantedOrthant(int size) implements PlantedCone {
@@ -20,5 +22,12 @@ record PlantedOrthant(int size) implements PlantedCone {
     @Override
     public int exponent(int row, int[] halves, int digits, Random random) {
         return random.nextInt(digits + 1);
+    }
+
+    @Override
+    public Ratio[] interior(Random random) {
+        return Stream.generate(() -> DenseVectors.between(1, 9, random))
+                .limit(size)
+                .toArray(Ratio[]::new);
     }
 }

@@ -39,4 +39,12 @@ record PlantedRotatedLorentz(int size) implements PlantedCone {
             }
         };
     }
+
+    @Override
+    public Ratio[] interior(Random random) {
+        Ratio[] point = DenseVectors.signs(size, 2, 1, random);
+        point[0] = DenseVectors.between(1, 6, random);
+        point[1] = DenseVectors.between(1, 6, random);
+        return point;
+    }
 }

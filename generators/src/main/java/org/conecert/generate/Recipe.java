@@ -28,6 +28,16 @@ public record Recipe(Family family, ConeChoice shape, Side side, int size, int d
                             : "the difficulty of " + family.label() + " is from " + family.easiest() + " to "
                                     + family.hardest() + ", not " + difficulty);
         }
+        if (family == Family.CHORDAL && shape != ConeChoice.PSD && shape != ConeChoice.PRODUCT) {
+            return Optional.of("a chordal pattern needs a real matrix, so its cone is psd or product");
+        }
+        if (!shape.isSymmetric() && !isStructured()) {
+            return Optional.of(
+                    family.label() + " is planted in symmetric cones only, and " + shape.label() + " is not one");
+        }
+        if (isStructured()) {
+            return Optional.empty();
+        }
         if (shape == ConeChoice.NONNEG && links() > 0) {
             return Optional.of(
                     switch (family) {
@@ -64,11 +74,16 @@ public record Recipe(Family family, ConeChoice shape, Side side, int size, int d
             case WEAKLY_INFEASIBLE, NO_INTERIOR -> difficulty - 1;
             case DUALITY_GAP -> difficulty;
             case UNATTAINED -> 1;
-            case WELL_POSED, THIN, BARELY_INFEASIBLE, BADLY_SCALED -> 0;
+            default -> 0;
         };
     }
 
     boolean needsSpare() {
         return family != Family.WEAKLY_INFEASIBLE && family != Family.UNATTAINED;
+    }
+
+    /** Whether it is built around interior points, which any cone has, rather than in a Jordan frame. */
+    boolean isStructured() {
+        return family.isRealistic() || (family == Family.WELL_POSED && !shape.isSymmetric());
     }
 }

@@ -15,7 +15,6 @@ import org.conecert.generate.AffineSpace.Element;
 import org.conecert.model.Block;
 import org.conecert.model.Model;
 import org.conecert.model.Ratio;
-import org.conecert.model.Reading;
 import org.conecert.model.SparseVector;
 
 /** A minimization and its certificate, under changes of coordinates that keep every claim true. */
@@ -163,7 +162,7 @@ final class ScrambledProblem {
         return model.build();
     }
 
-    Certificate certificate() {
+    Certificate certificate(Model model) {
         List<Claim> claims = new ArrayList<>();
         for (Proof proof : proofs) {
             Witness last = proof.witnesses().get(proof.witnesses().size() - 1);
@@ -172,7 +171,7 @@ final class ScrambledProblem {
                     .toList();
             claims.add(new Claim(proof.side(), proof.kind(), vectors, last.affine ? objective(last) : null));
         }
-        return new Certificate(Reading.DEFAULT, claims);
+        return Certificate.of(model, claims);
     }
 
     private Ratio objective(Witness point) {

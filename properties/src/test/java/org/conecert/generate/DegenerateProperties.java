@@ -60,8 +60,8 @@ class DegenerateProperties {
 
     private static Arbitrary<Recipe> ofSizes(Integer... sizes) {
         return Combinators.combine(
-                        Arbitraries.of(Family.class),
-                        Arbitraries.of(ConeChoice.class),
+                        Arbitraries.of(Family.named("hard")),
+                        Arbitraries.of(ConeChoice.USUAL),
                         Arbitraries.of(Side.class),
                         Arbitraries.of(sizes),
                         Arbitraries.of(0, 1, 2),
@@ -83,6 +83,7 @@ class DegenerateProperties {
             case THIN, BARELY_INFEASIBLE -> 4 + 8 * level;
             case BADLY_SCALED -> 4 + 4 * level;
             case WEAKLY_INFEASIBLE, NO_INTERIOR, DUALITY_GAP, UNATTAINED -> family.easiest() + level;
+            default -> throw new IllegalArgumentException(family.label() + " is not a hard family");
         };
     }
 
@@ -97,12 +98,12 @@ class DegenerateProperties {
                     .allMatch(claim -> claim.vectors().size() >= recipe.difficulty()));
         }
         Statistics.label("family").collect(recipe.family()).coverage(seen -> {
-            for (Family family : Family.values()) {
+            for (Family family : Family.named("hard")) {
                 seen.check(family).count(count -> count >= 5);
             }
         });
         Statistics.label("cone").collect(recipe.shape()).coverage(seen -> {
-            for (ConeChoice shape : ConeChoice.values()) {
+            for (ConeChoice shape : ConeChoice.USUAL) {
                 seen.check(shape).count(count -> count >= 10);
             }
         });

@@ -7,17 +7,19 @@ import org.conecert.model.Block;
 import org.conecert.model.Ratio;
 import org.conecert.numerics.dense.Matrix;
 import org.conecert.numerics.real.Arithmetic;
+import org.conecert.program.reduce.Restriction;
 
-/** A positive semidefinite matrix. An index is a row of the matrix with its column. */
-record MatrixRows(Block block) implements AuditedCone {
+/** A positive semidefinite matrix, real or Hermitian. An index is a row of the matrix with its column. */
+record MatrixRows(Block block, boolean complex) implements AuditedCone {
     private static final int LARGEST_PRECISE_ORDER = 60;
 
     @Override
     public Ratio distance(Ratio[] s) {
-        if (Cones.contains(block, s)) {
+        if (AuditedCones.contains(block, s)) {
             return Ratio.ZERO;
         }
-        int order = block.size();
+        // A Hermitian matrix has the eigenvalues of the real one [Re −Im; Im Re].
+        int order = block.size() * (complex ? 2 : 1);
         int exponent = Arrays.stream(s)
                 .filter(entry -> entry.signum() != 0)
                 .mapToInt(entry ->
@@ -28,7 +30,10 @@ record MatrixRows(Block block) implements AuditedCone {
         Matrix matrix = Matrix.zeros(arithmetic, order, order);
         for (int i = 0; i < order; i++) {
             for (int j = 0; j < order; j++) {
-                matrix.set(i, j, arithmetic.of(s[Block.entry(i, j)].timesPowerOfTwo(-exponent)));
+                matrix.set(
+                        i,
+                        j,
+                        arithmetic.of(entry(s, Math.min(i, j), Math.max(i, j)).timesPowerOfTwo(-exponent)));
             }
         }
         double least = matrix.eigen().values().getDouble(0);
@@ -37,13 +42,35 @@ record MatrixRows(Block block) implements AuditedCone {
                 .timesPowerOfTwo(exponent);
     }
 
+    private Ratio entry(Ratio[] s, int i, int j) {
+        int n = block.size();
+        if (i / n == j / n) {
+            return s[row(i % n, j % n)];
+        }
+        return i == j - n ? Ratio.ZERO : i < j - n ? s[row(i, j - n) + 1].negate() : s[row(j - n, i) + 1];
+    }
+
+    /** The row of an entry, for i ≤ j, or of its real part. */
+    private int row(int i, int j) {
+        return complex ? j * j + 2 * i : Block.entry(i, j);
+    }
+
     @Override
     public Optional<Restriction> restrictedTo(int[] indices) {
         int[] rows = IntStream.range(0, indices.length)
-                .flatMap(j -> IntStream.rangeClosed(0, j).map(i -> Block.entry(indices[i], indices[j])))
+                .flatMap(j -> IntStream.rangeClosed(0, j)
+                        .flatMap(i -> IntStream.range(0, complex && i < j ? 2 : 1)
+                                .map(part -> row(indices[i], indices[j]) + part)))
                 .toArray();
         return indices.length == 0
                 ? Optional.empty()
                 : Optional.of(new Restriction(new Block(block.cone(), indices.length), rows));
+    }
+
+    @Override
+    public Ratio[] centre() {
+        return IntStream.range(0, block.rows())
+                .mapToObj(row -> block.weight(row) == 1 ? Ratio.ONE : Ratio.ZERO)
+                .toArray(Ratio[]::new);
     }
 }

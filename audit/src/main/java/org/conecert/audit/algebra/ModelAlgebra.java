@@ -2,6 +2,7 @@ package org.conecert.audit.algebra;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -11,15 +12,82 @@ import org.conecert.model.Model;
 import org.conecert.model.Ratio;
 import org.conecert.model.Sense;
 import org.conecert.model.SparseVector;
+import org.jspecify.annotations.Nullable;
 
 /** Exact products with vectors that need not be feasible. A primal vector is an x, and a dual one a y. */
 public final class ModelAlgebra {
     private ModelAlgebra() {}
 
-    /** In the model's own sense, with its constant. */
+    /**
+     * In the model's own sense, with its constant. With a quadratic objective, a dual point is y followed by w.
+     */
     public static Ratio objective(Model model, Side side, SparseVector point) {
-        Ratio cost = cost(model, side, point.toArray());
-        return model.c0().plus((side == Side.PRIMAL) == (model.sense() == Sense.MIN) ? cost : cost.negate());
+        Ratio[] entries = point.toArray();
+        Ratio cost = cost(model, side, entries);
+        Ratio value = model.c0().plus((side == Side.PRIMAL) == (model.sense() == Sense.MIN) ? cost : cost.negate());
+        if (!model.isQuadratic()) {
+            return value;
+        }
+        Ratio[] x = side == Side.PRIMAL ? entries : Arrays.copyOfRange(entries, model.rows(), entries.length);
+        Ratio half = dot(SparseVector.of(x), quadratic(model, x)).timesPowerOfTwo(-1);
+        return side == Side.PRIMAL ? value.plus(half) : value.minus(half);
+    }
+
+    /** A y as the checker takes it: with a quadratic objective, followed by the x at which it is a multiplier. */
+    public static @Nullable SparseVector dualPoint(Model model, @Nullable SparseVector y, @Nullable SparseVector x) {
+        if (!model.isQuadratic() || y == null) {
+            return y;
+        }
+        return x == null
+                ? null
+                : SparseVector.of(Stream.of(y, x)
+                        .flatMap(part -> Arrays.stream(part.toArray()))
+                        .toArray(Ratio[]::new));
+    }
+
+    /** A part of a vector. */
+    public static SparseVector slice(SparseVector vector, int from, int to) {
+        return SparseVector.of(Arrays.copyOfRange(vector.toArray(), from, to));
+    }
+
+    /** The c, in the model's own sense, for which a dual point meets its equations. */
+    public static Ratio[] costFor(Model model, SparseVector point) {
+        Ratio[] c = adjoint(model, slice(point, 0, model.rows()));
+        Ratio[] curvature = model.isQuadratic()
+                ? quadratic(model, slice(point, model.rows(), point.size()).toArray())
+                : null;
+        Arrays.setAll(
+                c,
+                j -> (model.sense() == Sense.MIN ? c[j] : c[j].negate())
+                        .minus(curvature == null ? Ratio.ZERO : curvature[j]));
+        return c;
+    }
+
+    private static Ratio[] quadratic(Model model, Ratio[] x) {
+        return IntStream.range(0, x.length)
+                .mapToObj(j -> dot(model.qColumn(j), x))
+                .toArray(Ratio[]::new);
+    }
+
+    /** 1 + ‖b‖∞ for the primal, and 1 + ‖c‖∞ for the dual: what that side's residuals and changes are measured by. */
+    public static Ratio scale(Model model, Side side) {
+        return Ratio.ONE.plus(largest(side == Side.PRIMAL ? model.b() : model.c()));
+    }
+
+    /** At least the Euclidean norm, and within a billionth of it. */
+    public static Ratio norm(SparseVector vector) {
+        MathContext up = new MathContext(20, RoundingMode.UP);
+        BigDecimal squares = BigDecimal.ZERO;
+        for (int k = 0; k < vector.nonZeros(); k++) {
+            Ratio entry = vector.value(k);
+            squares = squares.add(
+                    new BigDecimal(entry.numerator())
+                            .divide(new BigDecimal(entry.denominator()), up)
+                            .pow(2),
+                    up);
+        }
+        return Ratio.of(
+                squares.sqrt(up).multiply(new BigDecimal("1.0000000001"), new MathContext(12, RoundingMode.UP)));
     }
 
     /** The c of the problem as a minimization. */
@@ -36,7 +104,11 @@ public final class ModelAlgebra {
     public static SparseVector weighted(Model model, SparseVector v) {
         SparseVector.Builder result = SparseVector.builder();
         for (int k = 0; k < v.nonZeros(); k++) {
-            result.add(v.index(k), model.weight(v.index(k)) == 2 ? v.value(k).timesPowerOfTwo(1) : v.value(k));
+            result.add(
+                    v.index(k),
+                    v.index(k) < model.rows() && model.weight(v.index(k)) == 2
+                            ? v.value(k).timesPowerOfTwo(1)
+                            : v.value(k));
         }
         return result.build(v.size());
     }
@@ -110,5 +182,11 @@ public final class ModelAlgebra {
         return Ratio.of(new BigDecimal(square.numerator())
                 .divide(new BigDecimal(square.denominator()), MathContext.DECIMAL128)
                 .sqrt(MathContext.DECIMAL128));
+    }
+
+    public static Ratio rounded(Ratio value, MathContext digits) {
+        return Ratio.of(new BigDecimal(value.numerator())
+                .divide(new BigDecimal(value.denominator()), digits)
+                .stripTrailingZeros());
     }
 }

@@ -2,8 +2,10 @@ package org.conecert.audit.algebra;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.conecert.model.Block;
 import org.conecert.model.Ratio;
+import org.conecert.program.reduce.Restriction;
 
 /** A second-order cone, whose head is one row, or two if it is rotated. */
 record SecondOrderRows(Block block, boolean rotated) implements AuditedCone {
@@ -38,5 +40,12 @@ record SecondOrderRows(Block block, boolean rotated) implements AuditedCone {
         return indices.length < head() || indices[head() - 1] != head() - 1
                 ? Optional.empty()
                 : Optional.of(new Restriction(new Block(block.cone(), indices.length), indices));
+    }
+
+    @Override
+    public Ratio[] centre() {
+        return IntStream.range(0, block.size())
+                .mapToObj(row -> row < head() ? Ratio.ONE : Ratio.ZERO)
+                .toArray(Ratio[]::new);
     }
 }

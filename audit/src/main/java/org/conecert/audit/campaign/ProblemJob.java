@@ -10,8 +10,10 @@ import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.conecert.audit.Firmness;
 import org.conecert.audit.campaign.harness.LoadedProblem;
 import org.conecert.audit.campaign.harness.SolverHarness;
+import org.conecert.audit.campaign.harness.SolverPool;
 import org.conecert.audit.campaign.plan.NamedSolver;
 import org.conecert.audit.campaign.plan.ProblemRef;
 import org.conecert.audit.campaign.shrink.Shrinker;
@@ -28,17 +30,21 @@ import org.conecert.model.Reading;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Does what is left to do for one problem. A judgement starts from the problem's stored proof and from nothing else, so
- * one proof serves every solver, and a resumed campaign is in the very state of one that was never stopped.
+ * Does what is left to do for one problem. Every judgement starts from the problem's own stored proof and from nothing
+ * else. So no result depends on the order of the solvers, and a resumed campaign is in the very state of one that was
+ * never stopped.
  */
 public final class ProblemJob {
     private final CampaignFolder folder;
+    private final SolverPool pool;
     private final int problem;
     private final BooleanSupplier stopped;
     private final Consumer<JudgedRun> stored;
     private final List<String> warnings = new ArrayList<>();
 
-    ProblemJob(CampaignFolder folder, int problem, BooleanSupplier stopped, Consumer<JudgedRun> stored) {
+    ProblemJob(
+            CampaignFolder folder, SolverPool pool, int problem, BooleanSupplier stopped, Consumer<JudgedRun> stored) {
+        this.pool = pool;
         this.folder = folder;
         this.problem = problem;
         this.stopped = stopped;
@@ -56,18 +62,19 @@ public final class ProblemJob {
         if (loaded == null) {
             return;
         }
-        if (Files.exists(folder.proof(problem))) {
-            loaded = loaded.knowing(CertificateFiles.read(folder.proof(problem), loaded.model()));
-        }
+        loaded = reference(loaded, left.get(0).solver());
         for (RunRecord entry : left) {
             if (entry.judged() == null) {
-                loaded = judge(loaded, entry.solver());
+                judge(loaded, entry.solver());
             }
         }
         for (RunRecord before : left) {
             RunRecord entry = folder.entry(problem, before.solver());
             if (!entry.isDone()) {
-                shrunk(loaded, entry.solver(), Objects.requireNonNull(entry.judged()));
+                shrink(
+                        knowing(loaded, folder.proof(problem, entry.solver())),
+                        entry.solver(),
+                        Objects.requireNonNull(entry.judged()));
             }
         }
     }
@@ -93,8 +100,36 @@ public final class ProblemJob {
         return null;
     }
 
-    /** Returns the problem with what is now proved. */
-    private LoadedProblem judge(LoadedProblem loaded, NamedSolver solver) throws InputException {
+    private static LoadedProblem knowing(LoadedProblem loaded, Path proof) throws InputException {
+        return Files.exists(proof) ? loaded.knowing(CertificateFiles.read(proof, loaded.model())) : loaded;
+    }
+
+    private LoadedProblem reference(LoadedProblem loaded, NamedSolver any) throws InputException {
+        Path file = folder.proof(problem);
+        if (Files.exists(file)) {
+            return knowing(loaded, file);
+        }
+        Certificate proof;
+        try {
+            proof = harness(loaded, any).reference(loaded).known();
+        } catch (CancellationException stop) {
+            throw stop;
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError ours) {
+            // A judgement may do without it, and otherwise meets the same fault and records it.
+            return loaded.knowing(null);
+        }
+        if (proof != null) {
+            write(proof, file);
+        }
+        return knowing(loaded.knowing(null), file);
+    }
+
+    private static void write(Certificate proof, Path file) throws InputException {
+        CampaignFolder.make(file.resolveSibling(""));
+        CertificateFiles.write(proof, file);
+    }
+
+    private void judge(LoadedProblem loaded, NamedSolver solver) throws InputException {
         SolverHarness.Tried tried;
         try {
             tried = harness(loaded, solver).judge(loaded);
@@ -104,19 +139,23 @@ public final class ProblemJob {
             store(
                     solver,
                     JudgedRun.unjudged(RunOutcome.FAULT, JudgedRun.fault(ours), ProblemSize.of(loaded.model()), 0));
-            return loaded;
+            return;
         }
         Certificate proof = tried.loaded().known();
-        Path file = folder.proof(problem);
-        if (proof != null && !(proof.equals(loaded.known()) && Files.exists(file))) {
-            CampaignFolder.make(file.resolveSibling(""));
-            CertificateFiles.write(proof, file);
+        Path file = folder.proof(problem, solver);
+        if (proof != null
+                && (proof.nearby() != null
+                        || loaded.known() == null
+                        || !loaded.known().claims().containsAll(proof.claims()))) {
+            write(proof, file);
+        } else {
+            // One that is there is of a result that has been deleted.
+            file.toFile().delete();
         }
         store(solver, tried.judged());
-        return proof == null ? loaded : tried.loaded();
     }
 
-    private void shrunk(LoadedProblem loaded, NamedSolver solver, JudgedRun judged) throws InputException {
+    private void shrink(LoadedProblem loaded, NamedSolver solver, JudgedRun judged) throws InputException {
         Shrinker shrinker = new Shrinker(harness(loaded, solver), new SolverHarness.Tried(loaded, judged));
         SolverHarness.Tried small = shrinker.shrink(folder.plan().shrink());
         Path place = CampaignFolder.make(folder.finding(problem, solver));
@@ -125,17 +164,36 @@ public final class ProblemJob {
         if (judged.outcome() == RunOutcome.REFUTED && proof != null) {
             // The file holds the very numbers of the model, however the original was read.
             CertificateFiles.write(
-                    new Certificate(Reading.DEFAULT, proof.claims()), place.resolve(ShrunkProblem.CERTIFICATE));
+                    new Certificate(Reading.DEFAULT, proof.claims(), proof.nearby(), proof.modelFormat()),
+                    place.resolve(ShrunkProblem.CERTIFICATE));
         }
         String command = solver.commandFor(loaded.format());
+        String script = judged.firmness() == Firmness.FIRM || judged.outcome() == RunOutcome.CRASHED
+                ? script(command, small, place)
+                : null;
         folder.store(
                 problem,
                 solver,
-                new ShrunkProblem(String.valueOf(file.getFileName()), command, shrinker.tries(), small.judged()));
+                new ShrunkProblem(
+                        String.valueOf(file.getFileName()), command, shrinker.tries(), small.judged(), script));
+    }
+
+    private String script(String command, SolverHarness.Tried small, Path place) throws InputException {
+        JudgedRun run = small.judged();
+        List<String> remarks = new ArrayList<>();
+        if (run.outcome() == RunOutcome.CRASHED) {
+            remarks.add("The solver crashed: " + run.reason());
+        } else {
+            remarks.add("The solver claimed: " + run.claim());
+            remarks.add("Proved: " + run.reason());
+        }
+        Path alone = CampaignFolder.make(place.resolve(ShrunkProblem.ALONE));
+        return ShrunkProblem.ALONE + "/"
+                + pool.get(command).writeScript(small.loaded().model(), alone, remarks);
     }
 
     private SolverHarness harness(LoadedProblem loaded, NamedSolver solver) {
-        return new SolverHarness(solver.commandFor(loaded.format()), folder.plan(), stopped);
+        return new SolverHarness(pool.get(solver.commandFor(loaded.format())), folder.plan(), stopped);
     }
 
     private void store(NamedSolver solver, JudgedRun judged) throws InputException {

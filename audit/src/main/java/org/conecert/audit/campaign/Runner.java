@@ -9,6 +9,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import org.conecert.audit.campaign.harness.SolverPool;
 import org.conecert.audit.campaign.plan.NamedSolver;
 import org.conecert.audit.campaign.plan.ProblemRef;
 import org.conecert.audit.campaign.plan.Shard;
@@ -28,13 +29,15 @@ public final class Runner {
     private static final int POLL_MILLISECONDS = 250;
 
     private final CampaignFolder folder;
+    private final SolverPool pool;
     private final Monitor monitor;
     private final Queue<Integer> waiting = new ConcurrentLinkedQueue<>();
     private final AtomicInteger made = new AtomicInteger();
     private final AtomicInteger findings = new AtomicInteger();
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
 
-    private Runner(CampaignFolder folder, Monitor monitor) {
+    private Runner(CampaignFolder folder, SolverPool pool, Monitor monitor) {
+        this.pool = pool;
         this.folder = folder;
         this.monitor = monitor;
     }
@@ -43,7 +46,9 @@ public final class Runner {
      * Returns how many runs it stored. It ends early if the monitor, which is polled from several threads, is cancelled.
      */
     public static int run(CampaignFolder folder, Shard shard, int jobs, Monitor monitor) throws InputException {
-        return new Runner(folder, monitor).run(CampaignResults.of(folder, shard), jobs);
+        try (SolverPool pool = new SolverPool()) {
+            return new Runner(folder, pool, monitor).run(CampaignResults.of(folder, shard), jobs);
+        }
     }
 
     private int run(CampaignResults before, int jobs) throws InputException {
@@ -82,7 +87,7 @@ public final class Runner {
                 throw new InputException(
                         folder.path(), "resume it from " + started + ", where the paths in its solver's command start");
             }
-            ExternalSolver solver = ExternalSolver.of(named.command());
+            ExternalSolver solver = pool.get(named.command());
             if (!solver.available()) {
                 throw new InputException(folder.path(), solver.missing());
             }
@@ -104,7 +109,7 @@ public final class Runner {
     private void work(Locks locks) {
         try {
             for (Integer next = waiting.poll(); next != null && !stopped(); next = waiting.poll()) {
-                locks.holding(next, new ProblemJob(folder, next, this::stopped, this::count)::run);
+                locks.holding(next, new ProblemJob(folder, pool, next, this::stopped, this::count)::run);
             }
         } catch (CancellationException stop) {
             // What was under way is not stored, and will be done on resuming.

@@ -10,6 +10,9 @@ import org.conecert.io.output.OutputFile;
 
 /** A job array with one task for each shard. */
 public final class SlurmScript {
+    /** Slurm's MaxArraySize is 1001 unless a site raises it, and a task's number must be below that. */
+    public static final int USUAL_MOST_TASKS = 1000;
+
     private SlurmScript() {}
 
     /**

@@ -2,6 +2,7 @@ package org.conecert.audit.judge;
 
 import java.time.Duration;
 import java.util.List;
+import org.conecert.audit.firmness.Searches;
 import org.conecert.certificate.Claim;
 import org.conecert.certificate.Kind;
 import org.conecert.certificate.Side;
@@ -17,6 +18,11 @@ import org.conecert.solver.ledger.Ledger;
 /** What is proved about one model so far, and the two ways to add to it: the checker, and the solver. */
 final class Evidence {
 
+    /** With no time limit, the searches for a firmness get this long, and a few times what the verdict took. */
+    private static final Duration FIRMNESS_TIME = Duration.ofMinutes(2);
+
+    private static final int FIRMNESS_FACTOR = 5;
+
     private final Settings settings;
     private final Monitor monitor;
     private final Ledger proved;
@@ -28,7 +34,7 @@ final class Evidence {
         this.monitor = monitor;
         proved = new Ledger(model);
         // With no objective the solver seeks no bound, and the other side's origin is the one that is needed.
-        if (model.c().nonZeros() == 0) {
+        if (model.c().nonZeros() == 0 && !model.isQuadratic()) {
             offer(Side.DUAL, Kind.FEASIBLE, SparseVector.zero(model.rows()));
         }
         if (model.b().nonZeros() == 0) {
@@ -82,5 +88,13 @@ final class Evidence {
 
     Status solve(Settings question) {
         return Proofs.solve(proved, timed(question), monitor);
+    }
+
+    Searches searches() {
+        Duration spent = Duration.ofNanos(System.nanoTime() - start);
+        return new Searches(
+                settings,
+                settings.timeLimit().orElse(FIRMNESS_TIME.plus(spent.multipliedBy(FIRMNESS_FACTOR))),
+                monitor);
     }
 }

@@ -4,14 +4,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.conecert.audit.judge.Statement.Truth;
+import org.conecert.audit.statement.Statement;
+import org.conecert.audit.statement.Statement.Truth;
 import org.conecert.model.Model;
 import org.conecert.model.Ratio;
 import org.conecert.model.SparseVector;
 import org.conecert.solver.ledger.Ledger;
 
 /** Innocent reasons why a claim may be false of this problem. They are notes, and never change a verdict. */
-final class Excuses {
+public final class Excuses {
+    public static final String OPPOSITE_SIGN =
+            "The value fits with the opposite sign. Its source may have negated the objective.";
+
     private Excuses() {}
 
     /** Conventions under which a refuted value agrees with a finite enclosure. */
@@ -21,7 +25,11 @@ final class Excuses {
         for (Statement.Simple part : refuted.parts()) {
             if (part instanceof Statement.Near near && notes.isEmpty()) {
                 if (fits(near, near.value().negate(), proved)) {
-                    notes.add("The value fits with the opposite sign. Its source may have negated the objective.");
+                    notes.add(OPPOSITE_SIGN);
+                } else if (fits(near, near.value().timesPowerOfTwo(1), proved)
+                        || fits(near, near.value().timesPowerOfTwo(-1), proved)) {
+                    notes.add(
+                            "The value fits but for a factor of 2. Its source may count a quadratic term or an off-diagonal entry otherwise.");
                 } else if (fits(near, near.value().plus(constant), proved)) {
                     notes.add("The value fits if its source left out the objective's constant.");
                 } else if (fits(near, near.value().plus(constant.timesPowerOfTwo(1)), proved)) {

@@ -7,7 +7,8 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.conecert.audit.judge.Statement.Truth;
+import org.conecert.audit.statement.Statement;
+import org.conecert.audit.statement.Statement.Truth;
 import org.conecert.certificate.Side;
 import org.conecert.model.Block;
 import org.conecert.model.Ratio;
@@ -66,8 +67,9 @@ final class Inquiry {
         Side side = part.side();
         if (part instanceof Statement.Near near) {
             // With c = 0 the dual's optimum is the constant as soon as the primal has a point.
-            boolean constant =
-                    side == Side.DUAL && evidence.proved().model().c().nonZeros() == 0;
+            boolean constant = side == Side.DUAL
+                    && evidence.proved().model().c().nonZeros() == 0
+                    && !evidence.proved().model().isQuadratic();
             return constant ? feasibility(Side.PRIMAL) : tighten(near);
         }
         if (part instanceof Statement.Unbounded) {

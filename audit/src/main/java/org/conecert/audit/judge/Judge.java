@@ -6,17 +6,22 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.conecert.audit.AuditSettings;
 import org.conecert.audit.Judgement;
 import org.conecert.audit.Quality;
 import org.conecert.audit.Verdict;
-import org.conecert.audit.judge.Statement.Truth;
+import org.conecert.audit.firmness.Grade;
 import org.conecert.audit.results.ClaimedStatus;
 import org.conecert.audit.results.PrintedValue;
 import org.conecert.audit.results.SolverResult;
+import org.conecert.audit.statement.Statement;
+import org.conecert.audit.statement.Statement.Truth;
 import org.conecert.audit.tables.Published;
 import org.conecert.certificate.Certificate;
 import org.conecert.certificate.Side;
+import org.conecert.check.Conclusion;
 import org.conecert.io.Format;
 import org.conecert.model.Model;
 import org.conecert.model.Ratio;
@@ -32,16 +37,21 @@ public final class Judge {
     /** How far off a solver may be when it has owned up to reduced accuracy. */
     private static final Ratio REDUCED_ACCURACY = Ratio.of(1, 100);
 
+    private static final Ratio PUBLISHED_DISTANCE = Ratio.of(1, 10_000_000);
+
+    /** A solver's answer is fragile if a problem within this many times its tolerance makes it true. */
+    private static final Ratio TOLERANCES = Ratio.of(10);
+
     private final Model model;
+    private final @Nullable Ratio nearby;
     private final Evidence evidence;
     private final Inquiry inquiry;
 
     /** Of the settings, the time limit holds for each judgement. The sides and the tolerance are not used. */
     public Judge(Model model, AuditSettings settings, Monitor monitor) {
-        if (model.isQuadratic()) {
-            throw new IllegalArgumentException("an audit cannot take a quadratic objective");
-        }
+
         this.model = model;
+        nearby = settings.nearby().orElse(null);
         Settings proof = Settings.DEFAULT.withThreads(settings.threads());
         evidence = new Evidence(
                 model, settings.timeLimit().map(proof::withTimeLimit).orElse(proof), monitor);
@@ -71,7 +81,9 @@ public final class Judge {
 
     private Judgement optimum(String text, Ratio centre, Ratio radius, List<Side> sides) {
         String claim = "the " + (sides.size() == 1 ? sides.get(0).label() + " " : "") + "optimum is " + text
-                + (radius.signum() == 0 ? ", exactly" : ", to within " + Wording.brief(radius, RoundingMode.HALF_EVEN));
+                + (radius.signum() == 0
+                        ? ", exactly"
+                        : ", to within " + Sentences.brief(radius, RoundingMode.HALF_EVEN));
         return eitherSide(claim, sides, side -> new Statement.Near(side, centre, radius));
     }
 
@@ -103,23 +115,35 @@ public final class Judge {
         for (Statement.Simple part : statement.parts()) {
             if (verdict == Verdict.CONFIRMED && part.truth(proved) != Truth.TRUE) {
                 notes.add("That is proved for the " + part.side().other().label() + " alone: "
-                        + Wording.reason(part, proved) + ".");
+                        + Sentences.reason(part, proved) + ".");
             }
         }
         if (verdict == Verdict.REFUTED) {
             notes.addAll(Excuses.conventions(statement, proved));
         }
-        return judgement(verdict, claim, Wording.reasons(statement, proved), null, notes);
+        Grade grade =
+                grade(verdict, statement, SolverResult.Vectors.NONE, nearby == null ? PUBLISHED_DISTANCE : nearby);
+        return judgement(verdict, claim, Sentences.reasons(statement, proved), null, notes, grade);
     }
 
     /** Judges a solver's result. The tolerance is relative. */
     public Judgement result(SolverResult result, Ratio tolerance) {
+        return result(result, tolerance, ungraded -> true);
+    }
+
+    /** The firmness, which can cost more than the verdict, is found only if the judgement without it is {@code wanted}. */
+    public Judgement result(SolverResult result, Ratio tolerance, Predicate<Judgement> wanted) {
+        Ratio own = result.setup().tolerance();
+        Ratio promised = own == null ? tolerance : own.times(TOLERANCES);
         evidence.restart();
-        String claim = Wording.claim(result);
-        Quality quality = DimacsErrors.of(model, result, tolerance);
+        String claim = Sentences.claim(result);
+        Quality quality = DimacsErrors.of(model, result, tolerance, promised);
         List<String> notes = new ArrayList<>(result.notes());
         if (result.stated() == null) {
             notes.add("The result has no status, so it is taken to claim optimality.");
+        }
+        if (quality != null && quality.missesOwnTolerance()) {
+            notes.addAll(Conventions.ofVectors(model, result, Collections.max(List.of(tolerance, promised))));
         }
         Statement statement = statement(result, tolerance);
         if (statement == null) {
@@ -138,8 +162,10 @@ public final class Judge {
                 notes.add("The value is printed with too few digits to be judged at this tolerance.");
             }
         }
+        Statement refuted = statement;
         if (result.status() == ClaimedStatus.NEAR_OPTIMAL && verdict == Verdict.REFUTED) {
-            Truth roughly = inquiry.settle(roughly(statement));
+            refuted = roughly(statement);
+            Truth roughly = inquiry.settle(refuted);
             if (roughly != Truth.FALSE) {
                 verdict = roughly == Truth.TRUE ? Verdict.NO_CLAIM : Verdict.UNDECIDED;
                 notes.add("The solver did not promise full accuracy, so it is refuted only if an optimum is more than"
@@ -154,9 +180,23 @@ public final class Judge {
             if (result.stated() == null) {
                 notes.add("If the solver gave another status elsewhere, audit it with --solver, which reads that.");
             }
+            notes.addAll(Excuses.conventions(statement, evidence.proved()));
             notes.addAll(Excuses.rounding(model));
         }
-        return judgement(verdict, claim, Wording.reasons(statement, evidence.proved()), quality, notes);
+        List<String> reasons = Sentences.reasons(statement, evidence.proved());
+        Judgement ungraded = judgement(verdict, claim, reasons, quality, notes, null);
+        Grade grade = wanted.test(ungraded)
+                ? grade(verdict, refuted, result.vectors(), nearby == null ? promised : nearby)
+                : null;
+        return grade == null ? ungraded : judgement(verdict, claim, reasons, quality, notes, grade);
+    }
+
+    private @Nullable Grade grade(Verdict verdict, Statement statement, SolverResult.Vectors own, Ratio distance) {
+        return switch (verdict) {
+            case REFUTED -> Grade.ofRefutation(evidence.proved(), statement, own, distance, evidence.searches());
+            case CONFIRMED -> Grade.ofConfirmation(evidence.proved(), statement, distance, evidence.searches());
+            case UNDECIDED, NO_CLAIM -> null;
+        };
     }
 
     private Judgement noClaim(String claim, String reason, @Nullable Quality quality, List<String> notes) {
@@ -228,7 +268,12 @@ public final class Judge {
     }
 
     private Judgement judgement(
-            Verdict verdict, String claim, List<String> reasons, @Nullable Quality quality, List<String> notes) {
+            Verdict verdict,
+            String claim,
+            List<String> reasons,
+            @Nullable Quality quality,
+            List<String> notes,
+            @Nullable Grade grade) {
         if (verdict == Verdict.UNDECIDED && evidence.stopped()) {
             notes.add(evidence.left().isNegative() ? "The proof ran out of time." : "The proof was cancelled.");
         }
@@ -238,14 +283,36 @@ public final class Judge {
                 claim,
                 reasons,
                 quality,
-                proved.certificate(),
+                grade == null ? proved.certificate() : grade.certificate(proved),
                 proved.about(Side.PRIMAL),
                 proved.about(Side.DUAL),
-                notes);
+                notes,
+                grade == null ? null : grade.firmness(),
+                grade == null ? null : grade.distance(),
+                grade == null ? null : grade.margin());
     }
 
     /** Whose optimum a published value is, if nobody says. Solvers disagree on which side of an SDPA file is the primal. */
     public static List<Side> usualSides(Format format) {
         return format == Format.SDPA ? List.of(Side.values()) : List.of(Side.PRIMAL);
+    }
+
+    /** What is known before any claim is seen: an enclosure of the optimum, if the model has an objective and lacks one. */
+    public @Nullable Certificate reference() {
+        evidence.restart();
+        Conclusion known = evidence.proved().about(Side.PRIMAL);
+        Conclusion dual = evidence.proved().about(Side.DUAL);
+        boolean enclosed = Stream.of(known, dual)
+                .anyMatch(side -> side.infeasible()
+                        || (side.lower() != null
+                                && side.upper() != null
+                                && side.upper()
+                                                .minus(side.lower())
+                                                .compareTo(allowance(side.upper(), Settings.DEFAULT.gap()))
+                                        <= 0));
+        if (!enclosed) {
+            evidence.solve(evidence.settings(Side.PRIMAL));
+        }
+        return evidence.proved().certificate();
     }
 }

@@ -1,6 +1,8 @@
 package org.conecert.audit.judge;
 
+import org.conecert.audit.algebra.ModelAlgebra;
 import org.conecert.audit.results.SolverResult;
+import org.conecert.audit.statement.Statement;
 import org.conecert.certificate.Kind;
 import org.conecert.certificate.Side;
 import org.conecert.model.Ratio;
@@ -14,7 +16,15 @@ final class OwnVectors {
         for (Side side : Side.values()) {
             SparseVector vector = result.vectors().of(side);
             if (vector != null && statement.truth(evidence.proved()) == Statement.Truth.OPEN && !evidence.stopped()) {
-                evidence.offer(side, Kind.FEASIBLE, vector);
+                SparseVector point = side == Side.PRIMAL
+                        ? vector
+                        : ModelAlgebra.dualPoint(
+                                evidence.proved().model(),
+                                vector,
+                                result.vectors().x());
+                if (point != null) {
+                    evidence.offer(side, Kind.FEASIBLE, point);
+                }
                 if (!result.status().claimsOptimum()) {
                     evidence.offer(side.other(), Kind.INFEASIBLE, vector);
                 }
@@ -25,6 +35,7 @@ final class OwnVectors {
         if (x != null
                 && y != null
                 && result.status().claimsOptimum()
+                && !evidence.proved().model().isQuadratic()
                 && statement.truth(evidence.proved()) == Statement.Truth.OPEN
                 && !evidence.stopped()) {
             evidence.improve(x, y, tolerance.timesPowerOfTwo(-1));

@@ -120,7 +120,7 @@ final class JsonFile {
                 status,
                 words,
                 value(Side.PRIMAL, usable("objective", primal), x),
-                value(Side.DUAL, usable("dualObjective", dual), y),
+                value(Side.DUAL, usable("dualObjective", dual), ModelAlgebra.dualPoint(model, y, x)),
                 new SolverResult.Vectors(x, usable("slack", slack), y),
                 List.of(),
                 new SolverSetup(version, tolerance));

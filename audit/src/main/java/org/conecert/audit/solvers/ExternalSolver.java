@@ -1,6 +1,5 @@
 package org.conecert.audit.solvers;
 
-import org.conecert.solver.run.Run;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -19,7 +18,6 @@ import org.conecert.audit.results.SolverResult;
 import org.conecert.io.Format;
 import org.conecert.io.InputException;
 import org.conecert.io.fault.Messages;
-import org.conecert.io.lower.ConeSet;
 import org.conecert.model.Model;
 import org.conecert.model.Sense;
 import org.conecert.solver.Monitor;
@@ -139,7 +137,7 @@ public final class ExternalSolver implements AutoCloseable {
             return new SolverRun.Unsupported(name() + " cannot be given " + refusal.get());
         }
         try (Scratch scratch = new Scratch()) {
-            String problem = "problem" + Template.EXTENSIONS.get(driver.format());
+            String problem = "problem" + extension(driver.format());
             Handover handover;
             try {
                 handover = new Handover(model, driver.format(), scratch.file(problem));
@@ -181,7 +179,7 @@ public final class ExternalSolver implements AutoCloseable {
      */
     public String writeScript(Model model, Path folder, List<String> remarks) throws InputException {
         Scratch place = new Scratch(folder);
-        String problem = "problem" + Template.EXTENSIONS.get(driver.format());
+        String problem = "problem" + extension(driver.format());
         Handover handover = new Handover(model, driver.format(), place.file(problem));
         List<String> lines = new ArrayList<>(remarks);
         if (handover.constant().signum() != 0) {

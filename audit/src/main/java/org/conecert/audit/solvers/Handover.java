@@ -31,7 +31,7 @@ final class Handover {
         restatement = switch (format) {
             case SDPA ->
                 new Restatement(substitution == null ? model : substitution.reduced(), ConeSet.MATRIX_INEQUALITIES);
-            case MPS -> new Restatement(model, ConeSet.LINEAR);
+            case MPS -> new Restatement(model, ConeSet.QUADRATIC_PROGRAM);
             default -> null;
         };
         ModelFiles.write(restatement == null ? model : restatement.build(), file, format);

@@ -219,6 +219,9 @@ enum KnownSolver implements ProgramDriver {
 
     @Override
     public Optional<String> obstacle(Model model) {
+        if (model.isQuadratic()) {
+            return Optional.of("a quadratic objective");
+        }
         boolean unused = IntStream.range(0, model.variables())
                 .anyMatch(j -> model.column(j).nonZeros() == 0);
         return format == Format.SDPA && unused ? Optional.of("a variable that is in no constraint") : Optional.empty();

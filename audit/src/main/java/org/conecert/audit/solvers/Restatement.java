@@ -37,6 +37,12 @@ final class Restatement {
         for (int k = 0; k < model.c().nonZeros(); k++) {
             next.c(model.c().index(k), shortDecimal(signed(model.c().value(k))));
         }
+        for (int j = 0; j < model.variables(); j++) {
+            SparseVector column = model.qColumn(j);
+            for (int k = 0; k < column.nonZeros() && column.index(k) <= j; k++) {
+                next.q(column.index(k), j, shortDecimal(signed(column.value(k))));
+            }
+        }
         return Rows.map(lowered.model(), next, (row, value, entries) -> entries.add(row, shortDecimal(value)));
     }
 

@@ -4,9 +4,10 @@ import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.conecert.audit.results.SolverResult;
 import org.conecert.io.Format;
 import org.conecert.io.InputException;
@@ -14,8 +15,6 @@ import org.conecert.io.fault.Messages;
 
 /** A user's command, such as {@code mysolver {problem.cbf} --out {result}}. No shell ever sees it. */
 record Template(List<String> words, Format format) implements ProgramDriver {
-    static final Map<Format, String> EXTENSIONS =
-            Map.of(Format.SDPA, ".dat-s", Format.MPS, ".mps", Format.CBF, ".cbf", Format.JSON, ".json");
 
     private static final Pattern PROBLEM = Pattern.compile("\\{problem(\\.[^{}]*)?}");
     private static final String RESULT_MARK = "{result}";
@@ -46,11 +45,16 @@ record Template(List<String> words, Format format) implements ProgramDriver {
     }
 
     private static Format format(String extension) {
-        return EXTENSIONS.keySet().stream()
-                .filter(format -> extension.equals(EXTENSIONS.get(format)))
+        List<Format> written = Stream.of(Format.values())
+                .filter(format -> format != Format.MAT)
+                .toList();
+        return written.stream()
+                .filter(format -> extension.equals(format.extensions().get(0)))
                 .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException(
-                        Messages.quote(extension) + " is not one of .dat-s, .mps, .cbf and .json"));
+                .orElseThrow(() -> new IllegalArgumentException(Messages.quote(extension) + " is not one of "
+                        + written.stream()
+                                .map(format -> format.extensions().get(0))
+                                .collect(Collectors.joining(", "))));
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.conecert.audit.tables;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.conecert.audit.Firmness;
 import org.conecert.audit.Judgement;
 import org.conecert.audit.Verdict;
 import org.conecert.certificate.Side;
@@ -22,9 +23,12 @@ public record RowVerdict(
         @Nullable Ratio upper,
         List<String> reasons,
         List<String> notes,
-        @Nullable Path certificate) {
+        @Nullable Path certificate,
+        @Nullable Firmness firmness,
+        @Nullable Ratio distance,
+        @Nullable Ratio margin) {
     static RowVerdict without(Table.Row row, @Nullable Verdict verdict, String reason) {
-        return new RowVerdict(row, verdict, null, null, List.of(reason), List.of(), null);
+        return new RowVerdict(row, verdict, null, null, List.of(reason), List.of(), null, null, null, null);
     }
 
     static RowVerdict of(Table.Row row, Judgement judgement, List<Side> sides, Path certificate) {
@@ -39,6 +43,9 @@ public record RowVerdict(
                 finite ? known.upper() : null,
                 judgement.reasons(),
                 judgement.notes(),
-                judgement.certificate() == null ? null : certificate);
+                judgement.certificate() == null ? null : certificate,
+                judgement.firmness(),
+                judgement.distance(),
+                judgement.margin());
     }
 }

@@ -3,14 +3,17 @@ package org.conecert.audit.tables;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.conecert.audit.AuditSettings;
 import org.conecert.audit.Judgement;
 import org.conecert.audit.Verdict;
 import org.conecert.audit.judge.Judge;
 import org.conecert.certificate.Certificate;
+import org.conecert.certificate.Claim;
 import org.conecert.certificate.Side;
 import org.conecert.io.CertificateFiles;
 import org.conecert.io.InputException;
@@ -27,7 +30,7 @@ public final class TableAudit {
         /** A reader's warning, or why a problem's rows could not be audited. */
         void remark(String line);
 
-        /** Where this problem's certificate goes. It is asked once for each problem, before the work. */
+        /** A file for one more certificate of this problem. It is first asked for before the work. */
         Path certificateFor(Path problem) throws InputException;
     }
 
@@ -84,17 +87,31 @@ public final class TableAudit {
         file.warnings().forEach(warning -> host.remark("warning: " + warning));
         Judge judge = new Judge(file.model(), settings, monitor);
         Certificate last = null;
+        Set<Claim> margins = new LinkedHashSet<>();
         for (Table.Row row : rows) {
             Side named = row.side() == null ? side : row.side();
             List<Side> sides = named == null ? Judge.usualSides(file.format()) : List.of(named);
             Ratio tolerance = row.tolerance() == null ? settings.tolerance().orElse(null) : row.tolerance();
             Judgement judgement = judge.published(row.claim(), tolerance, sides);
-            // A judge never forgets a conclusion, so its last certificate proves the earlier verdicts too.
-            last = judgement.certificate() == null ? last : judgement.certificate();
-            verdicts.put(row.line(), RowVerdict.of(row, judgement, sides, target));
+            Certificate certificate = judgement.certificate();
+            Path own = target;
+            // A certificate holds one nearby problem, so a row that has one gets a file of its own.
+            if (certificate != null && certificate.nearby() != null) {
+                own = rows.size() == 1 ? target : host.certificateFor(row.problem());
+                CertificateFiles.write(certificate, own);
+            } else if (certificate != null) {
+                // A judge never forgets a conclusion, so its last certificate proves the earlier verdicts too, if not
+                // their margins.
+                last = certificate;
+                if (judgement.margin() != null) {
+                    margins.addAll(certificate.claims());
+                }
+            }
+            verdicts.put(row.line(), RowVerdict.of(row, judgement, sides, own));
         }
         if (last != null) {
-            CertificateFiles.write(last, target);
+            margins.addAll(last.claims());
+            CertificateFiles.write(Certificate.of(file.model(), List.copyOf(margins)), target);
         }
     }
 }

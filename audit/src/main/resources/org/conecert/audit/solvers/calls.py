@@ -66,7 +66,9 @@ def call_clarabel(data: dict[str, Any], options: dict[str, Any]) -> dict[str, An
     settings = clarabel.DefaultSettings()
     for name, value in {"verbose": False, "max_threads": 1, **options}.items():
         setattr(settings, name, value)
-    found = clarabel.DefaultSolver(p, np.array(data["c"], float), a, np.array(data["b"], float), cones, settings).solve()
+    found = clarabel.DefaultSolver(
+        p, np.array(data["c"], float), a, np.array(data["b"], float), cones, settings
+    ).solve()
     return {
         "version": clarabel.__version__,
         "tolerance": settings.tol_feas,
@@ -141,7 +143,8 @@ def call_cvxopt(data: dict[str, Any], options: dict[str, Any]) -> dict[str, Any]
 def call_highs(problem: str, solution: str, options: dict[str, Any]) -> None:
     import highspy
 
-    highs = highspy.Highs()
+    solver: Any = highspy.Highs
+    highs = solver()
     for name, value in options.items():
         if highs.setOptionValue(name, str(value).lower() if isinstance(value, bool) else str(value)).value < 0:
             raise ValueError(f"the option {name} cannot be {value}")

@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.conecert.audit.Firmness;
 import org.conecert.audit.campaign.harness.LoadedProblem;
 import org.conecert.audit.campaign.plan.NamedSolver;
 import org.conecert.audit.campaign.plan.Plan;
@@ -24,8 +25,10 @@ import org.conecert.audit.campaign.plan.RecipeSampler;
 import org.conecert.audit.campaign.plan.Shard;
 import org.conecert.audit.campaign.report.CampaignReport;
 import org.conecert.audit.campaign.report.ShellCommands;
+import org.conecert.audit.campaign.store.Assessment;
 import org.conecert.audit.campaign.store.CampaignFolder;
 import org.conecert.audit.campaign.store.CampaignResults;
+import org.conecert.audit.campaign.store.JudgedRun;
 import org.conecert.audit.campaign.store.ProblemFiles;
 import org.conecert.audit.campaign.store.ProblemSize;
 import org.conecert.audit.campaign.store.RunOutcome;
@@ -69,6 +72,7 @@ class CampaignTest {
                 problems,
                 List.of(new NamedSolver("<b>mock", command)),
                 Judge.DEFAULT_TOLERANCE,
+                null,
                 limit,
                 limit,
                 shrink,
@@ -91,7 +95,7 @@ class CampaignTest {
         refs.addAll(RecipeSampler.draw(2, List.of(Family.THIN), List.of(ConeChoice.NONNEG), 3, 1));
         Path arguments = folder.resolve("arguments");
         CampaignResults results = run(refs, "echo \"$# $1\" >> '" + arguments + "'\n" + INFEASIBLE, 0);
-        CampaignReport.write(results);
+        CampaignReport.write(Assessment.of(results));
 
         assertEquals(
                 List.of("1 problem.dat-s", "1 problem.json"),
@@ -137,6 +141,7 @@ class CampaignTest {
         Path place = folder.resolve("out/findings").resolve(entry.id());
         Model small = ModelFiles.read(place.resolve(entry.shrunk().file())).model();
         assertEquals(new ProblemSize(1, 1, 1), ProblemSize.of(small));
+        assertEquals(Firmness.FIRM, entry.shrunk().judged().firmness());
         Report report = Checker.check(small, CertificateFiles.read(place.resolve(ShrunkProblem.CERTIFICATE), small));
         assertTrue(report.valid());
         assertTrue(report.accepted().stream()
@@ -169,7 +174,7 @@ class CampaignTest {
                     owners[k]++;
                     families.add(problems.get(k).family());
                 }
-                assertEquals(Family.values().length, families.size());
+                assertEquals(Family.named("hard").size(), families.size());
             }
             assertTrue(IntStream.of(owners).allMatch(shards -> shards == 1));
         }
@@ -190,8 +195,8 @@ class CampaignTest {
     void aFolderOfVersionOneOpens() throws Exception {
         CampaignFolder campaign = CampaignFolder.open(frozen());
         CampaignResults results = CampaignResults.of(campaign, Shard.WHOLE);
-        assertEquals("2 confirmed, 2 refuted, 4 crashed, 2 unreadable", results.inWords());
-        CampaignReport.write(results);
+        assertEquals("2 confirmed, 2 refuted (2 unclear), 4 crashed, 2 unreadable", results.inWords());
+        CampaignReport.write(Assessment.of(results));
         for (RunRecord entry : results.entries()) {
             if (entry.is(RunOutcome.CONFIRMED) || entry.is(RunOutcome.REFUTED)) {
                 // This also holds the generator to the problems that the recipes gave then.
@@ -225,5 +230,25 @@ class CampaignTest {
         assertTrue(assertThrows(InputException.class, () -> CampaignFolder.open(campaign))
                 .getMessage()
                 .contains("use a later one"));
+    }
+
+    /** The stand-in always claims the optimum 0.5, so nearly any subproblem would refute it. */
+    @Test
+    void shrinkingKeepsTheFirmnessAndATenthOfTheError() throws Exception {
+        String wrong = "echo '{\"format\": \"conic-result/1\", \"objective\": 0.5}'";
+        RunRecord entry = run(
+                        RecipeSampler.draw(1, List.of(Family.SPARSE), List.of(ConeChoice.NONNEG), 4, 1), wrong, 15)
+                .entries()
+                .get(0);
+        JudgedRun small = entry.shrunk().judged();
+        assertTrue(small.size().entries() < entry.judged().size().entries() / 2);
+        assertEquals(List.of(Firmness.FIRM, Firmness.FIRM), List.of(entry.firmness(), small.firmness()));
+        assertTrue(
+                small.valueError() >= entry.judged().valueError() / 10
+                        && entry.judged().valueError() > 10,
+                small::toString);
+        assertTrue(Files.readString(folder.resolve(
+                        "out/findings/" + entry.id() + "/" + entry.shrunk().script()))
+                .contains("# Proved: the primal optimum is"));
     }
 }

@@ -37,7 +37,7 @@ class EngineProperties {
     void thePaperEngineDecidesPlantedSystemsWithEachProcedure(@ForAll long seed) {
         for (Procedure procedure : Procedure.values()) {
             long rescalings = 0;
-            for (ConeChoice shape : ConeChoice.values()) {
+            for (ConeChoice shape : ConeChoice.USUAL) {
                 for (Side side : Side.values()) {
                     Recipe recipe = new Recipe(
                             Family.THIN,
@@ -62,7 +62,7 @@ class EngineProperties {
     @Clause("F15")
     @Property(tries = 2)
     void thePaperEngineProvesInfeasibilityWhenTheProofCanBeInterior(@ForAll long seed) {
-        for (ConeChoice shape : ConeChoice.values()) {
+        for (ConeChoice shape : ConeChoice.USUAL) {
             Model model = LongStream.range(0, 100)
                     .mapToObj(k -> new Recipe(Family.BARELY_INFEASIBLE, shape, Side.PRIMAL, 4, 3, 0, seed ^ k))
                     .map(recipe -> Generator.generate(recipe).model())
@@ -78,7 +78,7 @@ class EngineProperties {
     @Clause("F16")
     @Property(tries = 1)
     void thePaperEngineEnclosesPlantedOptima(@ForAll long seed) {
-        for (ConeChoice shape : ConeChoice.values()) {
+        for (ConeChoice shape : ConeChoice.USUAL) {
             encloses(PAPER, new Recipe(Family.WELL_POSED, shape, Side.PRIMAL, 3, 0, 0, seed));
         }
     }

@@ -87,7 +87,8 @@ public record LoadedProblem(
                     && back.c0().equals(model.c0())
                     && back.b().equals(model.b())
                     && IntStream.range(0, model.variables())
-                            .allMatch(j -> back.column(j).equals(model.column(j)));
+                            .allMatch(j -> back.column(j).equals(model.column(j))
+                                    && back.qColumn(j).equals(model.qColumn(j)));
         } catch (InputException refused) {
             return false;
         }

@@ -4,6 +4,8 @@ import java.time.Duration;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.conecert.audit.AuditSettings;
 import org.conecert.audit.Judgement;
 import org.conecert.audit.campaign.plan.Plan;
@@ -13,6 +15,7 @@ import org.conecert.audit.judge.Judge;
 import org.conecert.audit.results.ClaimedStatus;
 import org.conecert.audit.solvers.ExternalSolver;
 import org.conecert.audit.solvers.SolverRun;
+import org.conecert.certificate.Certificate;
 import org.conecert.solver.Monitor;
 
 /** Runs one solver and judges it. Once the campaign is stopped, it throws {@link CancellationException}. */
@@ -29,8 +32,8 @@ public final class SolverHarness {
     private final Plan plan;
     private final BooleanSupplier stopped;
 
-    public SolverHarness(String command, Plan plan, BooleanSupplier stopped) {
-        solver = ExternalSolver.of(command);
+    public SolverHarness(ExternalSolver solver, Plan plan, BooleanSupplier stopped) {
+        this.solver = solver;
         this.plan = plan;
         this.stopped = stopped;
     }
@@ -45,7 +48,7 @@ public final class SolverHarness {
                 && answer.result().status() == ClaimedStatus.UNKNOWN) {
             linger(SIGNAL.dividedBy(10));
         }
-        return judge(loaded, timed, Long.MAX_VALUE);
+        return judge(loaded, timed, Long.MAX_VALUE, ungraded -> true);
     }
 
     private void linger(Duration time) {
@@ -63,23 +66,37 @@ public final class SolverHarness {
         return new Timed(run, Math.round((System.nanoTime() - start) / 1e6) / 1e3);
     }
 
-    /** The proof ends after so many steps of its search, which, unlike seconds, are the same on every run. */
-    public Tried judge(LoadedProblem loaded, Timed timed, long steps) {
+    /**
+     * The proof ends after so many steps of its search, which, unlike seconds, are the same on every run.
+     *
+     * @param wanted whether a run that is judged so far is worth the search for its firmness
+     */
+    public Tried judge(LoadedProblem loaded, Timed timed, long steps, Predicate<JudgedRun> wanted) {
         ProblemSize size = ProblemSize.of(loaded.model());
         Tried tried = new Tried(loaded.knowing(null), JudgedRun.unjudged(timed.run(), size, timed.seconds()));
         if (timed.run() instanceof SolverRun.Answered answered) {
-            AuditSettings settings = AuditSettings.DEFAULT.withThreads(1).withTimeLimit(plan.proofLimit());
-            Judge judge = new Judge(loaded.model(), settings, monitor(steps));
-            if (loaded.known() != null) {
-                judge.knowing(loaded.known());
-            }
-            Judgement judgement = judge.result(answered.result(), plan.tolerance());
-            tried = new Tried(
-                    loaded.knowing(judgement.certificate()),
-                    JudgedRun.judged(answered.result(), judgement, size, timed.seconds()));
+            Function<Judgement, JudgedRun> judged =
+                    judgement -> JudgedRun.of(answered.result(), judgement, size, timed.seconds());
+            Judgement judgement = judge(loaded, steps)
+                    .result(answered.result(), plan.tolerance(), ungraded -> wanted.test(judged.apply(ungraded)));
+            tried = new Tried(loaded.knowing(judgement.certificate()), judged.apply(judgement));
         }
         requireRunning();
         return tried;
+    }
+
+    /** What is proved of a problem before this or any other solver is heard. */
+    public LoadedProblem reference(LoadedProblem loaded) {
+        Certificate proof = judge(loaded, Long.MAX_VALUE).reference();
+        requireRunning();
+        return loaded.knowing(proof);
+    }
+
+    private Judge judge(LoadedProblem loaded, long steps) {
+        AuditSettings settings = AuditSettings.DEFAULT.withThreads(1).withTimeLimit(plan.proofLimit());
+        Judge judge = new Judge(
+                loaded.model(), plan.nearby() == null ? settings : settings.withNearby(plan.nearby()), monitor(steps));
+        return loaded.known() == null ? judge : judge.knowing(loaded.known());
     }
 
     private Monitor monitor(long steps) {

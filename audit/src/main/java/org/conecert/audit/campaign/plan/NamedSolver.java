@@ -7,11 +7,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.conecert.audit.solvers.ExternalSolver;
 import org.conecert.io.Format;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A solver under the name that the report gives it.
  *
- * @param command a known solver's name, or a template
+ * @param command a known solver's name with any options, or a template
  */
 public record NamedSolver(String name, String command) {
     private static final Pattern NAMED = Pattern.compile("(?s)([\\w.+-]+)=(.+)");
@@ -21,19 +22,24 @@ public record NamedSolver(String name, String command) {
      *
      * @throws IllegalArgumentException with a message for the user
      */
-    public static List<NamedSolver> parse(String text) {
+    public static List<NamedSolver> parse(String text, @Nullable String python) {
         Matcher named = NAMED.matcher(text);
         if (named.matches()) {
-            return List.of(new NamedSolver(named.group(1), of(named.group(2)).command()));
+            return List.of(
+                    new NamedSolver(named.group(1), of(named.group(2), python).command()));
         }
-        return text.contains("{")
-                ? List.of(of(text))
-                : Arrays.stream(text.split(",", -1)).map(NamedSolver::of).toList();
+        return text.contains("{") || text.contains("=")
+                ? List.of(of(text, python))
+                : Arrays.stream(text.split(",", -1))
+                        .map(name -> of(name, python))
+                        .toList();
     }
 
-    private static NamedSolver of(String command) {
-        String name = ExternalSolver.of(command).name();
-        return new NamedSolver(name, command.contains("{") ? command : name);
+    private static NamedSolver of(String command, @Nullable String python) {
+        try (ExternalSolver solver = ExternalSolver.of(command)) {
+            boolean plain = command.strip().equalsIgnoreCase(solver.name());
+            return new NamedSolver(solver.name(), ExternalSolver.inPython(plain ? solver.name() : command, python));
+        }
     }
 
     public boolean isTemplate() {

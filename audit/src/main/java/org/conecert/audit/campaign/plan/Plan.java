@@ -8,14 +8,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.conecert.io.fault.Messages;
 import org.conecert.io.number.NumberPrinter;
 import org.conecert.model.Ratio;
 import org.conecert.model.Reading;
+import org.jspecify.annotations.Nullable;
 
 /**
- * All that decides a campaign's results. It never changes once it is stored.
+ * All that decides a campaign's results. Once it is stored, it changes only by gaining solvers.
  *
+ * @param nearby the distance that parts fragile from firm; null for each solver's own
  * @param timeLimit for one run of a solver
  * @param proofLimit for one judgement
  * @param shrink how many smaller problems may be tried in vain for one finding
@@ -25,6 +28,7 @@ public record Plan(
         List<ProblemRef> problems,
         List<NamedSolver> solvers,
         Ratio tolerance,
+        @Nullable Ratio nearby,
         Duration timeLimit,
         Duration proofLimit,
         int shrink,
@@ -38,6 +42,7 @@ public record Plan(
         require(!problems.isEmpty(), "a campaign needs problems: name files or folders, or give --generate");
         require(!solvers.isEmpty(), "a campaign needs a --solver");
         require(tolerance.signum() >= 0, "--tolerance cannot be negative");
+        require(nearby == null || nearby.signum() >= 0, "--nearby cannot be negative");
         require(shrink >= 0, "--shrink cannot be negative");
         require(timeLimit.toNanos() > 0 && proofLimit.toNanos() > 0, "a time limit must be positive");
         Set<String> slugs = new HashSet<>();
@@ -55,10 +60,17 @@ public record Plan(
         }
     }
 
-    /** How another plan departs from this one, in words. Empty if it would give the same results. */
+    /** How another plan departs from this one, in words. Empty if it would give the same results, and perhaps more solvers'. */
     public List<String> differences(Plan other) {
         List<String> found = new ArrayList<>();
-        compare(found, "--solver", solverText(), other.solverText());
+        if (!other.solvers.containsAll(solvers)) {
+            compare(found, "--solver", solverText(), other.solverText());
+        }
+        compare(
+                found,
+                "--nearby",
+                Objects.toString(nearbyText(), "not given"),
+                Objects.toString(other.nearbyText(), "not given"));
         compare(found, "--tolerance", toleranceText(), other.toleranceText());
         compare(found, "--time-limit", seconds(timeLimit), seconds(other.timeLimit));
         compare(found, "--proof-limit", seconds(proofLimit), seconds(other.proofLimit));
@@ -102,5 +114,23 @@ public record Plan(
 
     public String numbersText() {
         return reading.numbers().name().toLowerCase(Locale.ROOT);
+    }
+
+    public @Nullable String nearbyText() {
+        return nearby == null ? null : new NumberPrinter().decimalIfPossible(nearby.reduced());
+    }
+
+    /** With those of these solvers that it lacks, after its own. */
+    public Plan with(List<NamedSolver> more) {
+        return new Plan(
+                problems,
+                Stream.concat(solvers.stream(), more.stream()).distinct().toList(),
+                tolerance,
+                nearby,
+                timeLimit,
+                proofLimit,
+                shrink,
+                reading,
+                directory);
     }
 }

@@ -15,22 +15,27 @@ public final class RecipeSampler {
     /**
      * The sizes are from half of {@code size} up to it.
      *
-     * @param families empty for all that the cones and the size allow
-     * @param shapes empty for all that the size allows
+     * @param families empty for the hard ones. Of a whole group, those are left out that the cones or the size forbid
+     * @param shapes empty for the usual ones
      * @throws IllegalArgumentException with a message for the user
      */
     public static List<ProblemRef> draw(
             int count, List<Family> families, List<ConeChoice> shapes, int size, long seed) {
-        List<ConeChoice> cones = shapes.isEmpty() ? List.of(ConeChoice.values()) : shapes;
+        List<ConeChoice> cones = shapes.isEmpty() ? ConeChoice.USUAL : shapes;
         List<List<List<Recipe>>> ladders = new ArrayList<>();
-        for (Family family : families.isEmpty() ? List.of(Family.values()) : families) {
+        for (Family family : families.isEmpty() ? Family.named("hard") : families) {
             List<List<Recipe>> ladder = ladder(family, cones, size);
             if (!ladder.isEmpty()) {
                 ladders.add(ladder);
-            } else if (!families.isEmpty() || family == Family.WELL_POSED) {
+            } else if (family == Family.WELL_POSED
+                    || (!families.isEmpty()
+                            && !families.containsAll(Family.named(family.isRealistic() ? "realistic" : "hard")))) {
                 Recipe easiest = new Recipe(family, cones.get(0), Side.PRIMAL, size, family.easiest(), 0, 0);
                 throw new IllegalArgumentException(easiest.refusal().orElseThrow());
             }
+        }
+        if (ladders.isEmpty()) {
+            throw new IllegalArgumentException("none of these families has a problem of that size in those cones");
         }
         Random random = new Random(seed * 0x9E3779B97F4A7C15L);
         List<ProblemRef> drawn = new ArrayList<>();
@@ -67,7 +72,15 @@ public final class RecipeSampler {
             case THIN, BARELY_INFEASIBLE, BADLY_SCALED -> List.of(2, 4, 6, 8, 10, 12);
             case WEAKLY_INFEASIBLE -> List.of(2, 3, 4);
             case NO_INTERIOR, DUALITY_GAP -> List.of(1, 2, 3);
-            case UNATTAINED -> List.of(0, 1, 2, 3);
+            case UNATTAINED,
+                    SPARSE,
+                    CHORDAL,
+                    MANY_BLOCKS,
+                    REDUNDANT_ROWS,
+                    DENSE_COLUMNS,
+                    QUADRATIC,
+                    EXPONENTIAL,
+                    POWER -> List.of(0, 1, 2, 3);
         };
     }
 }

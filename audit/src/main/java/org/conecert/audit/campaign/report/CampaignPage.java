@@ -6,14 +6,20 @@ import static org.conecert.report.Html.tagWith;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.conecert.audit.campaign.plan.NamedSolver;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.conecert.audit.campaign.plan.FailureKind;
 import org.conecert.audit.campaign.plan.Plan;
+import org.conecert.audit.campaign.store.Assessment;
 import org.conecert.audit.campaign.store.CampaignResults;
-import org.conecert.audit.campaign.store.RunOutcome;
+import org.conecert.audit.campaign.store.JudgedRun;
 import org.conecert.audit.campaign.store.RunRecord;
+import org.conecert.audit.judge.Sentences;
 import org.conecert.io.InputException;
 import org.conecert.report.Drawing;
 import org.conecert.report.Html;
@@ -24,6 +30,22 @@ import org.conecert.report.Plot;
 public final class CampaignPage {
     /** For one solver and one family. The table has the rest. */
     private static final int MOST_SHOWN = 200;
+
+    /** The classes of the style, in the order of a bar. */
+    private static final List<String> COLOURS = List.of(
+            "confirmed",
+            "bad-vectors",
+            "firm",
+            "unclear",
+            "fragile",
+            "crashed",
+            "timed-out",
+            "no-claim",
+            "undecided",
+            "unreadable",
+            "fault",
+            "unsupported",
+            "pending");
 
     private static final String STYLE = """
             nav a { margin-right: 1.2rem; }
@@ -40,8 +62,10 @@ public final class CampaignPage {
             .legend { max-width: none; }
             .legend span { margin-right: 1rem; display: inline-block; }
             .confirmed { background: #4fa88b; }
-            .refuted { background: #c0282d; }
-            .narrowly { background: #f09a8a; }
+            .firm { background: #c0282d; }
+            .unclear { background: #e8833a; }
+            .fragile { background: #f3c9c1; }
+            .bad-vectors { background: #2b6cb0; }
             .crashed, .timed-out { background: #5b2a86; }
             .no-claim { background: #9fb0c3; }
             .undecided, .unreadable, .fault { background: #e8b931; }
@@ -60,15 +84,19 @@ public final class CampaignPage {
             """;
 
     private final CampaignResults results;
+    private final Assessment assessment;
     private final Plan plan;
 
-    CampaignPage(CampaignResults results) {
-        this.results = results;
+    CampaignPage(Assessment assessment) {
+        this.assessment = assessment;
+        results = assessment.results();
         plan = results.folder().plan();
     }
 
     void write(Path file) throws InputException {
-        new Page("Conecert campaign", Html.of(summary(), warnings(), matrix(), plots(), findings(), open(), method()))
+        new Page(
+                        "Conecert campaign",
+                        Html.of(summary(), warnings(), changes(), matrix(), findings(), plots(), open(), method()))
                 .write(file, STYLE);
     }
 
@@ -77,30 +105,78 @@ public final class CampaignPage {
     }
 
     private Html summary() {
-        int findings = results.findings().size();
-        Page.Tone tone = findings > 0
+        Assessment.Standing standing = assessment.standing();
+        Page.Tone tone = !assessment.failing().isEmpty()
                 ? Page.Tone.BAD
-                : results.status() == CampaignResults.Status.PASSED ? Page.Tone.GOOD : Page.Tone.PLAIN;
+                : standing == Assessment.Standing.PASSED ? Page.Tone.GOOD : Page.Tone.PLAIN;
+        long firm = results.count(FailureKind.FIRM);
         String unfinished = "Unfinished: " + count(results.left(), "run") + " left";
         return Html.of(
                 tag(
                         "p",
-                        tone.label(count(findings, "finding")),
+                        (firm > 0 ? Page.Tone.BAD : Page.Tone.PLAIN).label(count(firm, "firm finding")),
                         " ",
                         results.left() > 0 ? Html.of(Page.Tone.PLAIN.label(unfinished), " ") : "",
                         count(plan.problems().size(), "problem") + " against "
                                 + count(plan.solvers().size(), "solver") + ": " + results.inWords() + "."),
                 tag(
                         "p",
-                        "A finding is a claim that an exact certificate refutes, a crash, or a run that reached the"
-                                + " time limit. A solver that gives up makes no claim, and that is no finding."),
+                        tone.label(
+                                tone == Page.Tone.BAD ? "Failed" : tone == Page.Tone.GOOD ? "Passed" : "Not decided"),
+                        " " + assessment.inWords() + "."),
+                tag(
+                        "p",
+                        "A finding is a claim that an exact certificate refutes, a crash, or a run that reached the time limit."
+                                + " A refutation is fragile if the claim is true of a problem within the solver's tolerance, which is"
+                                + " no fault of the solver. It is firm if no point or ray that is nearly feasible bears the claim out."),
                 tag(
                         "nav",
-                        link("#errors", "Error against difficulty"),
                         link("#findings", "Findings"),
+                        link("#errors", "Error against difficulty"),
                         link("#method", "Method"),
                         link(CampaignReport.TABLE, "CSV"),
                         link(CampaignReport.JUNIT, "JUnit XML")));
+    }
+
+    private Html changes() {
+        if (assessment.policy().baseline() == null) {
+            return Html.of();
+        }
+        List<Object> parts = new ArrayList<>(List.of(heading("changes", "Against the baseline")));
+        for (Assessment.Change change :
+                List.of(Assessment.Change.REGRESSED, Assessment.Change.NEW, Assessment.Change.FIXED)) {
+            List<RunRecord> runs = assessment.runs(change);
+            List<List<Object>> rows = shown(runs).stream().map(this::changed).toList();
+            parts.add(tag("h3", count(runs.size(), "run") + " " + change.label()));
+            parts.add(
+                    runs.isEmpty()
+                            ? ""
+                            : Html.of(Html.table(List.of("Problem", "Solver", "Was", "Is"), rows), rest(runs)));
+        }
+        return Html.of(parts);
+    }
+
+    private List<Object> changed(RunRecord run) {
+        RunRecord before = assessment.before(run);
+        return List.of(
+                hasCard(run)
+                        ? link("#" + FindingCard.anchor(run), run.problem().name())
+                        : run.problem().name(),
+                run.solver().name(),
+                before == null ? "not run" : before.outcomeInWords(),
+                run.outcomeInWords());
+    }
+
+    private static boolean hasCard(RunRecord run) {
+        return run.isFinding() || run.hasBadVectors();
+    }
+
+    /** The runs that have a card, the gravest first. */
+    private static List<RunRecord> carded(CampaignResults runs) {
+        return Stream.concat(
+                        runs.findings().stream(),
+                        runs.entries().stream().filter(run -> !run.isFinding() && run.hasBadVectors()))
+                .toList();
     }
 
     private Html warnings() {
@@ -134,8 +210,10 @@ public final class CampaignPage {
                 "p",
                 Map.of("class", "note legend"),
                 key("confirmed", "confirmed"),
-                key("refuted", "refuted"),
-                key("narrowly", "refuted, though its residuals meet the tolerance"),
+                key("bad-vectors", "bad vectors"),
+                key("firm", "refuted: firm"),
+                key("unclear", "unclear"),
+                key("fragile", "fragile"),
                 key("crashed", "crashed or timed out"),
                 key("no-claim", "no claim"),
                 key("undecided", "left open"),
@@ -144,7 +222,9 @@ public final class CampaignPage {
                 "section",
                 Map.of("id", "matrix"),
                 tag("h2", "Solvers against families"),
-                tag("p", "Each square is a finding. Click it for the claim, the proof and a small file that shows it."),
+                tag(
+                        "p",
+                        "Each square is a finding, or a run with bad vectors. Click it for the claim, the proof and a small file that shows it."),
                 legend,
                 Html.table(headings, rows));
     }
@@ -167,10 +247,9 @@ public final class CampaignPage {
 
     private static Html cell(CampaignResults runs, boolean squares) {
         Map<String, CampaignResults> colours = runs.by(FindingCard::colour);
-        List<String> order = new ArrayList<>(runs.counts().keySet());
-        order.add(order.indexOf(RunOutcome.REFUTED.label()), FindingCard.NARROWLY);
+
         List<Html> bar = new ArrayList<>();
-        for (String colour : order) {
+        for (String colour : COLOURS) {
             CampaignResults some = colours.get(colour);
             if (some != null) {
                 bar.add(tagWith(
@@ -182,13 +261,13 @@ public final class CampaignPage {
                                 "flex:" + some.entries().size())));
             }
         }
-        List<Html> links = shown(runs.findings()).stream()
+        List<Html> links = shown(carded(runs)).stream()
                 .map(entry -> tagWith(
                         "a",
                         Map.of(
                                 "href", "#" + FindingCard.anchor(entry),
                                 "class", FindingCard.colour(entry),
-                                "title", entry.problem().name() + ": " + entry.outcome())))
+                                "title", entry.problem().name() + ": " + entry.outcomeInWords())))
                 .toList();
         return Html.of(
                 div("bar", bar),
@@ -220,17 +299,28 @@ public final class CampaignPage {
     }
 
     private Html findings() {
-        List<Object> groups = new ArrayList<>();
+        Map<String, List<Object>> groups = new LinkedHashMap<>();
+        Stream.of("firm", "crashed", "timed-out", "bad-vectors", "unclear", "fragile")
+                .forEach(colour -> groups.put(colour, new ArrayList<>()));
+        List<Object> notes = new ArrayList<>();
         results.bySolver()
-                .forEach((solver, own) -> own.byFamily().forEach((family, runs) -> {
-                    List<RunRecord> found = runs.findings();
-                    if (!found.isEmpty()) {
-                        groups.add(tag("h3", solver + " on " + family + ": " + count(found.size(), "finding")));
-                        shown(found).forEach(entry -> groups.add(FindingCard.of(entry, results.folder())));
-                        groups.add(rest(found));
+                .values()
+                .forEach(own -> own.byFamily().values().forEach(runs -> {
+                    List<RunRecord> found = carded(runs);
+                    shown(found)
+                            .forEach(entry -> Objects.requireNonNull(groups.get(FindingCard.colour(entry)))
+                                    .add(FindingCard.of(entry, results.folder())));
+                    if (found.size() > MOST_SHOWN && notes.isEmpty()) {
+                        notes.add(Page.note("At most " + MOST_SHOWN + " are shown for one solver and family. "
+                                + CampaignReport.TABLE + " has them all."));
                     }
                 }));
-        return Html.of(heading("findings", "Findings"), groups.isEmpty() ? tag("p", "There are none.") : groups);
+        groups.values().removeIf(List::isEmpty);
+        List<Object> parts = new ArrayList<>();
+        groups.forEach((colour, cards) -> parts.add(Html.of(
+                tag("h3", FindingCard.key(colour), colour.replace('-', ' ') + ": " + count(cards.size(), "run")),
+                cards)));
+        return Html.of(heading("findings", "Findings"), notes, parts.isEmpty() ? tag("p", "There are none.") : parts);
     }
 
     private Html open() {
@@ -248,12 +338,31 @@ public final class CampaignPage {
                         rest(open));
     }
 
+    /** More than one shows that the solver changed while the campaign ran. */
+    private static String setups(CampaignResults own) {
+        return own.entries().stream()
+                .map(RunRecord::judged)
+                .filter(Objects::nonNull)
+                .map(JudgedRun::setup)
+                .distinct()
+                .map(setup -> (setup.version().isEmpty() ? "" : ", version " + setup.version())
+                        + (setup.tolerance() == null
+                                ? ""
+                                : ", feasibility tolerance " + Sentences.figure(setup.tolerance())))
+                .collect(Collectors.joining());
+    }
+
     private Html method() {
         List<List<Object>> rows = new ArrayList<>();
-        plan.solvers().stream()
-                .filter(NamedSolver::isTemplate)
-                .forEach(solver -> rows.add(List.of(solver.name(), tag("code", solver.command()))));
+        results.bySolver()
+                .forEach((name, own) -> rows.add(List.of(
+                        name, Html.of(tag("code", own.entries().get(0).solver().command()), setups(own)))));
         rows.add(List.of("Tolerance", plan.toleranceText() + ", relative"));
+        rows.add(List.of(
+                "Fragile within",
+                Objects.toString(
+                        plan.nearbyText(),
+                        "ten times a solver's own tolerance, or the tolerance above where that is unknown")));
         rows.add(List.of("Time for a run", Plan.seconds(plan.timeLimit()) + " s"));
         rows.add(List.of("Time for a proof", Plan.seconds(plan.proofLimit()) + " s"));
         rows.add(List.of("Shrinking", "until " + count(plan.shrink(), "smaller problem") + " had been tried in vain"));

@@ -1,7 +1,7 @@
 package org.conecert.audit.campaign.report;
 
 import java.nio.file.Path;
-import org.conecert.audit.campaign.store.CampaignResults;
+import org.conecert.audit.campaign.store.Assessment;
 import org.conecert.io.InputException;
 
 /** The three files that are made from a campaign's results, and never read. */
@@ -13,10 +13,10 @@ public final class CampaignReport {
     private CampaignReport() {}
 
     /** Writes them into the campaign's folder. */
-    public static void write(CampaignResults results) throws InputException {
-        Path path = results.folder().path();
-        ResultsCsv.of(results).write(path.resolve(TABLE));
-        JUnitReport.write(results, path.resolve(JUNIT));
-        new CampaignPage(results).write(path.resolve(PAGE));
+    public static void write(Assessment assessment) throws InputException {
+        Path path = assessment.results().folder().path();
+        ResultsCsv.of(assessment).write(path.resolve(TABLE));
+        JUnitReport.write(assessment, path.resolve(JUNIT));
+        new CampaignPage(assessment).write(path.resolve(PAGE));
     }
 }

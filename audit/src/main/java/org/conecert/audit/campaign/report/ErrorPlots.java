@@ -112,7 +112,7 @@ final class ErrorPlots {
                     case UNATTAINED -> "k, for points that grow by 100ᵏ";
                     case WEAKLY_INFEASIBLE -> "vectors in the shortest proof";
                     case NO_INTERIOR, DUALITY_GAP -> "steps of facial reduction";
-                    case WELL_POSED -> "difficulty";
+                    default -> family.isRealistic() ? "k, for data over a range of 10ᵏ" : "difficulty";
                 });
     }
 

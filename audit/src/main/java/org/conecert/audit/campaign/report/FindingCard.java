@@ -12,7 +12,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import org.conecert.audit.Firmness;
 import org.conecert.audit.Quality;
+import org.conecert.audit.campaign.plan.FailureKind;
 import org.conecert.audit.campaign.store.CampaignFolder;
 import org.conecert.audit.campaign.store.JudgedRun;
 import org.conecert.audit.campaign.store.ProblemSize;
@@ -23,8 +25,7 @@ import org.conecert.report.Html;
 
 /** One finding on the page: a line, which opens when a link leads to it. */
 final class FindingCard {
-    /** The colour of a refuted claim whose vectors meet the tolerance. */
-    static final String NARROWLY = "narrowly";
+    static final String BAD_VECTORS = "bad vectors: they miss the solver's own tolerance, under a status of success";
 
     private static final int LONGEST_FILE_SHOWN = 1500;
 
@@ -37,10 +38,10 @@ final class FindingCard {
     }
 
     static String colour(RunRecord entry) {
-        Quality quality = entry.judged() == null ? null : entry.judged().quality();
-        return entry.is(RunOutcome.REFUTED) && quality != null && quality.withinTolerance()
-                ? NARROWLY
-                : entry.outcome();
+        if (entry.is(RunOutcome.REFUTED)) {
+            return Objects.requireNonNull(entry.firmness()).label();
+        }
+        return entry.hasBadVectors() ? FailureKind.BAD_VECTORS.label() : entry.outcome();
     }
 
     static Html key(String colour) {
@@ -58,20 +59,44 @@ final class FindingCard {
 
             String verify = entry.is(RunOutcome.REFUTED) ? "\n" + commands.verify(entry, shrunk) : "";
             card.add("To see it", tag("pre", commands.show(entry) + verify));
+            String alone = commands.alone(entry);
+            if (alone != null) {
+                card.add(
+                        "Solver alone",
+                        tag("pre", alone),
+                        link("findings/" + entry.id() + "/" + shrunk.script(), "The script"));
+            }
             card.small(entry, shrunk, folder);
         }
         card.add("Original", tag("pre", String.join("\n", commands.original(entry))));
-        String gist = entry.is(RunOutcome.REFUTED) ? "said " + judged.status() + ", but " : entry.outcome() + ": ";
+        Path proof = Files.exists(folder.proof(entry.index(), entry.solver()))
+                ? folder.proof(entry.index(), entry.solver())
+                : folder.proof(entry.index());
+        if (entry.is(RunOutcome.REFUTED)) {
+            card.add("Its proof", link("proofs/" + proof.getFileName(), String.valueOf(proof.getFileName())));
+        }
         return Html.of(
                 tagWith(
                         "div",
                         Map.of("class", "finding", "id", anchor(entry)),
                         key(colour(entry)),
                         link("#" + anchor(entry), entry.problem().name()),
-                        " " + entry.solver().name() + " " + gist
-                                + judged.reason().split(",? where |; ", 2)[0],
+                        " " + entry.solver().name() + " " + gist(judged),
                         tagWith("dl", Map.of("class", "more"), card.facts)),
                 "\n");
+    }
+
+    private static String gist(JudgedRun judged) {
+        String reason = judged.reason().split(",? where |; ", 2)[0];
+        if (judged.outcome() != RunOutcome.REFUTED) {
+            return judged.outcome().isFinding()
+                    ? judged.outcome().label() + ": " + reason
+                    : "said " + judged.status() + ", with vectors that miss its own tolerance";
+        }
+        return "said " + judged.status()
+                + (judged.firmness() == Firmness.FRAGILE
+                        ? ": " + judged.firmnessInWords().split(": ", 2)[1]
+                        : ", but " + reason);
     }
 
     private void add(String name, Object... content) {
@@ -79,10 +104,13 @@ final class FindingCard {
     }
 
     private void run(JudgedRun judged) {
-        if (judged.outcome() == RunOutcome.REFUTED) {
+        if (!judged.claim().isEmpty()) {
             add("Claim", judged.claim());
         }
-        add(judged.outcome() == RunOutcome.REFUTED ? "Proved" : "What happened", judged.reason());
+        add(judged.claim().isEmpty() ? "What happened" : "Proved", judged.reason());
+        if (judged.graded() != null) {
+            add("Firmness", judged.firmnessInWords());
+        }
         Quality quality = judged.quality();
         if (quality != null) {
             add(
@@ -91,7 +119,8 @@ final class FindingCard {
                             Locale.ROOT,
                             "the largest DIMACS error is %.1e, which is %s the tolerance",
                             quality.worst(),
-                            quality.withinTolerance() ? "within" : "beyond"));
+                            quality.withinTolerance() ? "within" : "beyond"),
+                    judged.hasBadVectors() ? "; " + BAD_VECTORS : "");
         }
         if (!judged.notes().isEmpty()) {
             add("Notes", String.join(" ", judged.notes()));
@@ -116,7 +145,12 @@ final class FindingCard {
                 text(folder.finding(entry.index(), entry.solver()).resolve(shrunk.file())));
         if (entry.is(RunOutcome.REFUTED) && !Objects.equals(is, was)) {
             add("Claim there", shrunk.judged().claim());
-            add("Proved there", shrunk.judged().reason());
+            add(
+                    "Proved there",
+                    shrunk.judged().reason(),
+                    shrunk.judged().graded() == null
+                            ? ""
+                            : "; " + shrunk.judged().firmnessInWords());
         }
         List<String> notes = new ArrayList<>(shrunk.judged().notes());
         notes.removeAll(original.notes());

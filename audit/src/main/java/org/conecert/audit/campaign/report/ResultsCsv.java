@@ -2,12 +2,14 @@ package org.conecert.audit.campaign.report;
 
 import org.conecert.audit.Quality;
 import org.conecert.audit.campaign.plan.ProblemRef;
+import org.conecert.audit.campaign.store.Assessment;
 import org.conecert.audit.campaign.store.CampaignResults;
 import org.conecert.audit.campaign.store.JudgedRun;
 import org.conecert.audit.campaign.store.ProblemSize;
 import org.conecert.audit.campaign.store.RunOutcome;
 import org.conecert.audit.campaign.store.RunRecord;
 import org.conecert.audit.campaign.store.ShrunkProblem;
+import org.conecert.audit.judge.Sentences;
 import org.conecert.generate.Recipe;
 import org.conecert.report.Csv;
 
@@ -17,7 +19,8 @@ public final class ResultsCsv {
 
     private ResultsCsv() {}
 
-    static Csv of(CampaignResults results) {
+    static Csv of(Assessment assessment) {
+        CampaignResults results = assessment.results();
         Csv csv = new Csv(
                 "id",
                 "problem",
@@ -39,6 +42,15 @@ public final class ResultsCsv {
                 "small_variables",
                 "small_rows",
                 "command",
+                "firmness",
+                "distance",
+                "margin",
+                "bad_vectors",
+                "fails",
+                "change",
+                "solver_version",
+                "solver_tolerance",
+                "script",
                 "warnings",
                 "seconds");
         ShellCommands commands = new ShellCommands(results.folder());
@@ -49,6 +61,8 @@ public final class ResultsCsv {
             Quality quality = judged.quality();
             ShrunkProblem shrunk = entry.shrunk();
             ProblemSize small = shrunk == null ? null : shrunk.judged().size();
+            JudgedRun.Graded graded = judged.graded();
+            Assessment.Change change = assessment.change(entry);
             csv.add(
                     entry.id(),
                     entry.problem().name(),
@@ -69,7 +83,16 @@ public final class ResultsCsv {
                     shrunk == null ? null : "findings/" + entry.id() + "/" + shrunk.file(),
                     small == null ? null : small.variables(),
                     small == null ? null : small.rows(),
-                    entry.isFinding() ? commands.show(entry) : null,
+                    entry.isFinding() || !entry.failures().isEmpty() ? commands.show(entry) : null,
+                    entry.firmness() == null ? null : entry.firmness().label(),
+                    graded == null ? null : Sentences.figure(graded.distance()),
+                    graded == null ? null : Sentences.figure(graded.margin()),
+                    quality == null ? null : quality.missesOwnTolerance(),
+                    assessment.fails(entry),
+                    change == null ? null : change.label(),
+                    judged.setup().version(),
+                    Sentences.figure(judged.setup().tolerance()),
+                    shrunk == null || shrunk.script() == null ? null : "findings/" + entry.id() + "/" + shrunk.script(),
                     String.join("; ", judged.warnings()),
                     entry.judged() == null ? null : judged.seconds());
         }

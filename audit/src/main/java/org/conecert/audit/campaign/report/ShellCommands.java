@@ -12,6 +12,7 @@ import org.conecert.audit.campaign.store.ShrunkProblem;
 import org.conecert.audit.judge.Judge;
 import org.conecert.audit.solvers.ShellWords;
 import org.conecert.model.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /** The commands that show a finding, for a POSIX shell in the folder where the campaign was started. */
 public final class ShellCommands {
@@ -34,6 +35,14 @@ public final class ShellCommands {
     String verify(RunRecord entry, ShrunkProblem shrunk) {
         return ShellWords.line(List.of(
                 "conecert", "verify", inFinding(entry, shrunk.file()), inFinding(entry, ShrunkProblem.CERTIFICATE)));
+    }
+
+    /** The command that shows it on the solver alone, if there is a script. */
+    public @Nullable String alone(RunRecord entry) {
+        String script = entry.shrunk() == null ? null : entry.shrunk().script();
+        return script == null
+                ? null
+                : ShellWords.line(List.of(script.endsWith(".py") ? "python3" : "sh", inFinding(entry, script)));
     }
 
     /** The audit of the problem as the campaign had it, which is generated first if need be. */
@@ -60,6 +69,10 @@ public final class ShellCommands {
         words.addAll(flags);
         if (!plan.tolerance().equals(Judge.DEFAULT_TOLERANCE)) {
             words.addAll(List.of("--tolerance", plan.toleranceText()));
+        }
+        String nearby = plan.nearbyText();
+        if (nearby != null) {
+            words.addAll(List.of("--nearby", nearby));
         }
         if (entry.is(RunOutcome.TIMED_OUT)) {
             words.addAll(List.of("--time-limit", Plan.seconds(plan.timeLimit())));

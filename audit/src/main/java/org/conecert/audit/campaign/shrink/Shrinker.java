@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.conecert.audit.algebra.ModelAlgebra;
 import org.conecert.audit.campaign.harness.LoadedProblem;
 import org.conecert.audit.campaign.harness.SolverHarness;
 import org.conecert.audit.campaign.store.JudgedRun;
@@ -29,7 +30,7 @@ import org.conecert.numerics.exact.SparseElimination;
  */
 public final class Shrinker {
     /** For the proof about one smaller problem. */
-    private static final long STEPS = 2000;
+    private static final long STEPS = 20_000;
 
     /** As a multiple of the misses that are allowed. */
     private static final int MOST_TRIES = 10;
@@ -46,6 +47,7 @@ public final class Shrinker {
     }
 
     private final SolverHarness harness;
+    private final JudgedRun original;
     private boolean independent;
     private final Set<Integer> seen = new HashSet<>();
     private SolverHarness.Tried best;
@@ -56,6 +58,7 @@ public final class Shrinker {
     public Shrinker(SolverHarness harness, SolverHarness.Tried original) {
         this.harness = harness;
         best = original;
+        this.original = original.judged();
     }
 
     public int tries() {
@@ -94,7 +97,7 @@ public final class Shrinker {
             before = best;
             remove(Part.VARIABLES, Part.INDICES);
             for (int digits : List.of(1, 3, 6)) {
-                attempt(changed((entry, value) -> Subproblem.rounded(value, new MathContext(digits))));
+                attempt(changed((entry, value) -> ModelAlgebra.rounded(value, new MathContext(digits))));
             }
             remove(Part.ENTRIES);
         }
@@ -146,6 +149,8 @@ public final class Shrinker {
         Model model = best.loaded().model();
         Model.Builder next = Model.builder().sense(model.sense()).c0(model.c0());
         next.addVariables(model.variables());
+        // Q stays as it is: with an entry rounded or dropped it would seldom be convex.
+        Subproblem.copyQ(model, next, IntStream.range(0, model.variables()).toArray());
         model.blocks().forEach(block -> next.addBlock(block));
         int entry = 0;
         boolean same = true;
@@ -189,8 +194,8 @@ public final class Shrinker {
                 ? answered.result().status().label()
                 : "";
         if (status.equals(best.judged().status())) {
-            SolverHarness.Tried tried = harness.judge(candidate, timed, STEPS);
-            if (best.judged().failsLike(tried.judged())) {
+            SolverHarness.Tried tried = harness.judge(candidate, timed, STEPS, original::resembles);
+            if (original.failsLike(tried.judged())) {
                 best = tried;
                 return;
             }

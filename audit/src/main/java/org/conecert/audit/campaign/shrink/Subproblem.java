@@ -1,13 +1,13 @@
 package org.conecert.audit.campaign.shrink;
 
-import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.conecert.audit.algebra.Cones;
+import org.conecert.audit.algebra.AuditedCones;
+import org.conecert.audit.algebra.ModelAlgebra;
 import org.conecert.audit.campaign.harness.LoadedProblem;
 import org.conecert.certificate.Certificate;
 import org.conecert.certificate.Claim;
@@ -16,7 +16,6 @@ import org.conecert.certificate.Side;
 import org.conecert.model.Block;
 import org.conecert.model.Model;
 import org.conecert.model.Ratio;
-import org.conecert.model.Reading;
 import org.conecert.model.Sense;
 import org.conecert.model.SparseVector;
 import org.jspecify.annotations.Nullable;
@@ -76,7 +75,7 @@ final class Subproblem {
     }
 
     private void keep(int k, int[] kept) {
-        Cones.of(model.blocks().get(k)).restrictedTo(kept).ifPresent(part -> {
+        AuditedCones.of(model.blocks().get(k)).restrictedTo(kept).ifPresent(part -> {
             next.addBlock(part.block());
             for (int row : part.rows()) {
                 rows[model.firstRow(k) + row] = rowCount++;
@@ -102,11 +101,31 @@ final class Subproblem {
                 }
             }
         }
+        for (int j = 0; j < variables.length && model.isQuadratic(); j++) {
+            SparseVector column = model.qColumn(j);
+            for (int k = 0; variables[j] < 0 && k < column.nonZeros(); k++) {
+                c[column.index(k)] = c[column.index(k)].plus(column.value(k).times(y.get(rows.length + j)));
+            }
+        }
+        copyQ(model, next, variables);
         SparseVector constant = restricted(shortOr(b, model.b()), rows, rowCount);
         SparseVector cost = restricted(shortOr(c, model.c()), variables, variableCount);
         IntStream.range(0, constant.nonZeros()).forEach(k -> next.b(constant.index(k), constant.value(k)));
         IntStream.range(0, cost.nonZeros()).forEach(k -> next.c(cost.index(k), cost.value(k)));
-        return new LoadedProblem(next.sense(model.sense()).c0(model.c0()).build(), whole.format(), claims());
+        Model part = next.sense(model.sense()).c0(model.c0()).build();
+        return new LoadedProblem(part, whole.format(), claims(part));
+    }
+
+    /** {@code places} has each variable's new number, or −1 if it goes. */
+    static void copyQ(Model model, Model.Builder next, int[] places) {
+        for (int j = 0; j < places.length; j++) {
+            SparseVector column = model.qColumn(j);
+            for (int k = 0; k < column.nonZeros() && column.index(k) <= j; k++) {
+                if (places[j] >= 0 && places[column.index(k)] >= 0) {
+                    next.q(places[column.index(k)], places[j], column.value(k));
+                }
+            }
+        }
     }
 
     /** What a row's product with y counts for in c. */
@@ -115,7 +134,9 @@ final class Subproblem {
     }
 
     private List<Claim> known() {
-        return whole.known() == null ? List.of() : whole.known().claims();
+        return whole.known() == null
+                ? List.of()
+                : whole.known().claims().stream().filter(Claim::isPlain).toList();
     }
 
     /** The origin if none is known. */
@@ -123,34 +144,40 @@ final class Subproblem {
         return known().stream()
                 .filter(claim -> claim.side() == side && claim.kind().hasPoint())
                 .map(claim -> claim.vectors().get(0))
-                .reduce(SparseVector.zero(side == Side.PRIMAL ? variables.length : rows.length), (a, last) -> last);
+                .reduce(
+                        SparseVector.zero(side == Side.PRIMAL ? variables.length : rows.length + variables.length),
+                        (a, last) -> last);
     }
 
     private static SparseVector shortOr(Ratio[] moved, SparseVector unmoved) {
         boolean fits = IntStream.range(0, moved.length)
-                .allMatch(i -> moved[i].equals(unmoved.get(i)) || moved[i].equals(rounded(moved[i], DOUBLE)));
+                .allMatch(i ->
+                        moved[i].equals(unmoved.get(i)) || moved[i].equals(ModelAlgebra.rounded(moved[i], DOUBLE)));
         return fits ? SparseVector.of(moved) : unmoved;
     }
 
-    static Ratio rounded(Ratio value, MathContext digits) {
-        return Ratio.of(new BigDecimal(value.numerator())
-                .divide(new BigDecimal(value.denominator()), digits)
-                .stripTrailingZeros());
-    }
-
-    private @Nullable Certificate claims() {
+    private @Nullable Certificate claims(Model part) {
         List<Claim> cut = new ArrayList<>();
         for (Claim claim : known()) {
             boolean ofVariables = claim.kind().hasPoint() == (claim.side() == Side.PRIMAL);
             List<SparseVector> vectors = claim.vectors().stream()
-                    .map(v -> ofVariables ? restricted(v, variables, variableCount) : restricted(v, rows, rowCount))
+                    .map(v -> ofVariables ? restricted(v, variables, variableCount) : dual(v, part))
                     .toList();
             // A bound names its value, which the cut has moved.
             if (claim.kind() != Kind.BOUND) {
                 cut.add(new Claim(claim.side(), claim.kind(), vectors, null));
             }
         }
-        return cut.isEmpty() ? null : new Certificate(Reading.DEFAULT, cut);
+        return cut.isEmpty() ? null : Certificate.of(part, cut);
+    }
+
+    /** With a quadratic objective, a dual point has an entry for each variable after those of the rows. */
+    private SparseVector dual(SparseVector vector, Model part) {
+        boolean longer = part.isQuadratic() && vector.size() > rows.length;
+        int[] places = IntStream.concat(
+                        Arrays.stream(rows), Arrays.stream(variables).map(j -> j < 0 || !longer ? -1 : rowCount + j))
+                .toArray();
+        return restricted(vector, places, rowCount + (longer ? variableCount : 0));
     }
 
     private static SparseVector restricted(SparseVector vector, int[] places, int size) {

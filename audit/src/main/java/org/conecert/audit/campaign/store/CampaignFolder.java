@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.conecert.audit.campaign.plan.NamedSolver;
 import org.conecert.audit.campaign.plan.Plan;
+import org.conecert.audit.campaign.plan.Policy;
 import org.conecert.io.InputException;
 import org.conecert.io.fault.Messages;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CampaignFolder {
     private static final String PLAN = "campaign.json";
+    private static final String POLICY = "policy.json";
     private static final String REDO = "; delete this file, and the campaign will do that part again";
 
     private final Path path;
@@ -37,7 +39,7 @@ public final class CampaignFolder {
         return new CampaignFolder(path, Fields.read(path.resolve(PLAN), PlanFile::plan, ""));
     }
 
-    /** Starts a campaign in a new or empty folder, or opens the one there if it has the same plan. */
+    /** Starts a campaign in a new or empty folder, or opens the one there if it has the same plan, but for added solvers. */
     public static CampaignFolder start(Path path, Plan plan) throws InputException {
         if (holdsOtherFiles(path) && !isCampaign(path)) {
             throw new InputException(path, "this is neither an empty folder nor a campaign; name a new folder");
@@ -59,10 +61,42 @@ public final class CampaignFolder {
                     "this campaign was started with other settings: " + String.join("; ", differences)
                             + ". Give --out alone to resume it as it was, or name a new folder");
         }
-        return folder;
+        return folder.adding(plan.solvers());
     }
 
-    static boolean isCampaign(Path path) {
+    /** The same campaign with these solvers too. Their runs are pending. */
+    public CampaignFolder adding(List<NamedSolver> solvers) throws InputException {
+        if (plan.solvers().containsAll(solvers)) {
+            return this;
+        }
+        try (Locks locks = new Locks(path)) {
+            locks.awaitPlan();
+            PlanFile.fields(open(path).plan.with(solvers)).write(path.resolve(PLAN));
+        }
+        return open(path);
+    }
+
+    /** The one that was last stored. */
+    public Policy policy() throws InputException {
+        Path file = path.resolve(POLICY);
+        return Files.exists(file)
+                ? Fields.read(file, PlanFile::policy, "; delete this file, and give --fail-on again")
+                : Policy.DEFAULT;
+    }
+
+    /** It is kept so that a shard or a resumed run reports by it too. */
+    public void store(Policy policy) throws InputException {
+        if (!policy.equals(policy())) {
+            PlanFile.fields(policy).write(path.resolve(POLICY));
+        }
+    }
+
+    /** The way from a campaign's folder to another. */
+    public static String between(Path campaign, Path other) {
+        return real(campaign).relativize(real(other)).toString();
+    }
+
+    public static boolean isCampaign(Path path) {
         return Files.exists(path.resolve(PLAN));
     }
 
@@ -101,7 +135,7 @@ public final class CampaignFolder {
 
     /** The way from a campaign's folder to the current one. */
     public static String directoryFrom(Path path) {
-        return real(path).relativize(real(Path.of(""))).toString();
+        return between(path, Path.of(""));
     }
 
     /** As the user named it. */
@@ -126,9 +160,14 @@ public final class CampaignFolder {
         return number(problem) + "-" + solver.slug();
     }
 
-    /** The certificate behind every verdict on one problem. */
+    /** What is proved of one problem before any solver is judged. */
     public Path proof(int problem) {
         return path.resolve("proofs").resolve(number(problem) + ".cert.json.gz");
+    }
+
+    /** The certificate of one run, where that needs more than the problem's own. */
+    public Path proof(int problem, NamedSolver solver) {
+        return path.resolve("proofs").resolve(id(problem, solver) + ".cert.json.gz");
     }
 
     public Path finding(int problem, NamedSolver solver) {
@@ -146,7 +185,7 @@ public final class CampaignFolder {
     public RunRecord entry(int problem, NamedSolver solver) throws InputException {
         Path result = resultFile(problem, solver);
         Path shown = findingFile(problem, solver);
-        @Nullable JudgedRun judged = Files.exists(result) ? Fields.read(result, JudgedRun::of, REDO) : null;
+        @Nullable JudgedRun judged = Files.exists(result) ? Fields.read(result, JudgedRun::read, REDO) : null;
         boolean isShrunk = judged != null && judged.outcome().isFinding() && Files.exists(shown);
         return new RunRecord(
                 problem,

@@ -1,28 +1,23 @@
 package org.conecert.audit.campaign.store;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.conecert.audit.Firmness;
+import org.conecert.audit.campaign.plan.FailureKind;
 import org.conecert.audit.campaign.plan.NamedSolver;
 import org.conecert.audit.campaign.plan.Shard;
 import org.conecert.io.InputException;
 
 /** What a folder holds, in the plan's order. Every report is made from this, so it is the same however it was filled. */
 public record CampaignResults(CampaignFolder folder, List<RunRecord> entries) {
-
-    /** The first of these that applies. */
-    public enum Status {
-        FAULT,
-        INCOMPLETE,
-        FINDINGS,
-        /** A claim or a file is left open, or nothing at all was confirmed. */
-        UNDECIDED,
-        PASSED
-    }
 
     public static CampaignResults of(CampaignFolder folder, Shard shard) throws InputException {
         List<RunRecord> entries = new ArrayList<>();
@@ -34,30 +29,35 @@ public record CampaignResults(CampaignFolder folder, List<RunRecord> entries) {
         return new CampaignResults(folder, entries);
     }
 
-    public Status status() {
-        if (count(RunOutcome.FAULT) > 0) {
-            return Status.FAULT;
-        }
-        if (left() > 0) {
-            return Status.INCOMPLETE;
-        }
-        if (!findings().isEmpty()) {
-            return Status.FINDINGS;
-        }
-        boolean vacuous = !entries.isEmpty() && count(RunOutcome.CONFIRMED) == 0;
-        return vacuous || entries.stream().anyMatch(RunRecord::isOpen) ? Status.UNDECIDED : Status.PASSED;
-    }
-
     /** How many runs are yet to be made or shrunk. */
     public long left() {
         return entries.stream().filter(entry -> !entry.isDone()).count();
     }
 
+    /** The firm ones first, then crashes and time-outs, and the fragile ones last. */
     public List<RunRecord> findings() {
-        return entries.stream().filter(RunRecord::isFinding).toList();
+        return entries.stream()
+                .filter(RunRecord::isFinding)
+                .sorted(Comparator.comparingInt(
+                        entry -> Arrays.asList(Firmness.FIRM, null, Firmness.UNCLEAR, Firmness.FRAGILE)
+                                .indexOf(entry.firmness())))
+                .toList();
     }
 
-    long count(RunOutcome outcome) {
+    /** For each way in which a run can count against its solver. */
+    public Map<String, Long> failureCounts() {
+        Map<String, Long> counts = new LinkedHashMap<>();
+        for (FailureKind kind : FailureKind.values()) {
+            counts.put(kind.label(), count(kind));
+        }
+        return counts;
+    }
+
+    public long count(FailureKind kind) {
+        return entries.stream().filter(entry -> entry.failures().contains(kind)).count();
+    }
+
+    public long count(RunOutcome outcome) {
         return entries.stream().filter(entry -> entry.is(outcome)).count();
     }
 
@@ -73,12 +73,19 @@ public record CampaignResults(CampaignFolder folder, List<RunRecord> entries) {
         return counts;
     }
 
-    /** Such as "12 confirmed, 3 refuted". */
+    /** Such as "12 confirmed, 3 refuted (1 firm, 2 fragile); 4 with bad vectors". */
     public String inWords() {
+        String firmness = Stream.of(FailureKind.FIRM, FailureKind.UNCLEAR, FailureKind.FRAGILE)
+                .filter(kind -> count(kind) > 0)
+                .map(kind -> count(kind) + " " + kind.label())
+                .collect(Collectors.joining(", ", " (", ")"));
+        long bad = count(FailureKind.BAD_VECTORS);
         return counts().entrySet().stream()
-                .filter(count -> count.getValue() > 0)
-                .map(count -> count.getValue() + " " + count.getKey())
-                .collect(Collectors.joining(", "));
+                        .filter(count -> count.getValue() > 0)
+                        .map(count -> count.getValue() + " " + count.getKey()
+                                + (count.getKey().equals(RunOutcome.REFUTED.label()) ? firmness : ""))
+                        .collect(Collectors.joining(", "))
+                + (bad == 0 ? "" : "; " + bad + " with bad vectors");
     }
 
     public Map<String, CampaignResults> bySolver() {

@@ -18,8 +18,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.conecert.io.InputException;
+import org.conecert.io.fault.Limits;
 import org.conecert.io.fault.Messages;
+import org.conecert.io.number.NumberParser;
 import org.conecert.io.output.OutputFile;
+import org.conecert.model.Ratio;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON object in a campaign's folder. Members that nobody asks for are ignored, so a later release may add some. */
@@ -58,6 +61,12 @@ public final class Fields {
 
     BigDecimal number(String name) {
         return get(name, BigDecimal.class);
+    }
+
+    /** Null if it is absent. */
+    @Nullable
+    Ratio ratio(String name) {
+        return has(name) ? new NumberParser(Limits.CERTIFICATE_DIGITS).rational(text(name)) : null;
     }
 
     int whole(String name) {

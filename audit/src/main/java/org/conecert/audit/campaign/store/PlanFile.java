@@ -3,8 +3,11 @@ package org.conecert.audit.campaign.store;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.conecert.audit.campaign.plan.FailureKind;
 import org.conecert.audit.campaign.plan.NamedSolver;
 import org.conecert.audit.campaign.plan.Plan;
+import org.conecert.audit.campaign.plan.Policy;
 import org.conecert.audit.campaign.plan.ProblemRef;
 import org.conecert.certificate.Side;
 import org.conecert.generate.ConeChoice;
@@ -16,7 +19,7 @@ import org.conecert.io.number.NumberParser;
 import org.conecert.model.Numbers;
 import org.conecert.model.Reading;
 
-/** A plan as {@code campaign.json} holds it. */
+/** A plan and a policy, as their files hold them. */
 final class PlanFile {
     private static final String KIND = "conecert-campaign/";
     private static final String FORMAT = KIND + 1;
@@ -37,6 +40,7 @@ final class PlanFile {
                         .map(one -> new NamedSolver(one.text("name"), one.text("command")))
                         .toList(),
                 new NumberParser(Limits.CERTIFICATE_DIGITS).rational(fields.text("tolerance")),
+                fields.ratio("nearby"),
                 duration(fields.number("timeLimit")),
                 duration(fields.number("proofLimit")),
                 fields.whole("shrink"),
@@ -75,6 +79,7 @@ final class PlanFile {
                 .put("format", FORMAT)
                 .put("solvers", solvers)
                 .put("tolerance", plan.toleranceText())
+                .put("nearby", plan.nearbyText())
                 .put("timeLimit", new BigDecimal(Plan.seconds(plan.timeLimit())))
                 .put("proofLimit", new BigDecimal(Plan.seconds(plan.proofLimit())))
                 .put("shrink", plan.shrink())
@@ -101,5 +106,24 @@ final class PlanFile {
                 .put("difficulty", recipe.difficulty())
                 .put("equations", recipe.equations())
                 .put("seed", recipe.seed());
+    }
+
+    static Policy policy(Fields fields) {
+        return new Policy(
+                fields.list("failOn", String.class).stream()
+                        .map(FailureKind::named)
+                        .collect(Collectors.toSet()),
+                fields.has("baseline") ? fields.text("baseline") : null);
+    }
+
+    static Fields fields(Policy policy) {
+        return new Fields()
+                .put(
+                        "failOn",
+                        policy.failOn().stream()
+                                .sorted()
+                                .map(FailureKind::label)
+                                .toList())
+                .put("baseline", policy.baseline());
     }
 }

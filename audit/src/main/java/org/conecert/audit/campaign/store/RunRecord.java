@@ -1,5 +1,10 @@
 package org.conecert.audit.campaign.store;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.conecert.audit.Firmness;
+import org.conecert.audit.campaign.plan.FailureKind;
 import org.conecert.audit.campaign.plan.NamedSolver;
 import org.conecert.audit.campaign.plan.ProblemRef;
 import org.jspecify.annotations.Nullable;
@@ -44,5 +49,29 @@ public record RunRecord(
 
     public String reason() {
         return judged == null ? "it has not been run" : judged.reason();
+    }
+
+    public Set<FailureKind> failures() {
+        return judged == null ? Set.of() : judged.failures();
+    }
+
+    public @Nullable Firmness firmness() {
+        return judged == null ? null : judged.firmness();
+    }
+
+    public boolean hasBadVectors() {
+        return judged != null && judged.hasBadVectors();
+    }
+
+    /** The outcome with what qualifies it, such as "refuted (firm)". */
+    public String outcomeInWords() {
+        List<String> more = new ArrayList<>();
+        if (firmness() != null) {
+            more.add(firmness().label());
+        }
+        if (hasBadVectors()) {
+            more.add("bad vectors");
+        }
+        return outcome() + (more.isEmpty() ? "" : " (" + String.join(", ", more) + ")");
     }
 }

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 class SubproblemTest {
     @Test
     void aCutKeepsBothSidesFeasible() {
-        for (ConeChoice shape : ConeChoice.values()) {
+        for (ConeChoice shape : ConeChoice.USUAL) {
             Planted planted = Generator.generate(new Recipe(Family.WELL_POSED, shape, Side.PRIMAL, 9, 0, 1, 7));
             LoadedProblem whole = new LoadedProblem(planted.model(), Format.JSON, planted.certificate());
             LoadedProblem cut = Subproblem.indices(Subproblem.variables(whole, j -> j % 2 == 1), i -> i % 4 == 2);
@@ -30,6 +30,20 @@ class SubproblemTest {
                             .filter(holds -> holds.claim().kind() == Kind.FEASIBLE)
                             .count(),
                     shape.label());
+        }
+    }
+
+    @Test
+    void everyConeAndAQuadraticObjectiveCanBeCut() {
+        for (ConeChoice cone : ConeChoice.values()) {
+            Planted planted = Generator.generate(new Recipe(Family.QUADRATIC, cone, Side.PRIMAL, 4, 0, 0, 7));
+            LoadedProblem whole = new LoadedProblem(planted.model(), Format.JSON, planted.certificate());
+            LoadedProblem cut = Subproblem.indices(Subproblem.variables(whole, j -> j % 3 == 1), i -> i % 7 == 2);
+            assertTrue(
+                    cut.model().isQuadratic()
+                            && cut.model().rows() < whole.model().rows(),
+                    cone.label());
+            assertTrue(Checker.check(cut.model(), cut.known()).valid(), cone.label());
         }
     }
 }

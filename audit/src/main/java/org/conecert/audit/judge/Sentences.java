@@ -6,19 +6,23 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.conecert.audit.judge.Statement.Truth;
+import org.conecert.audit.Firmness;
+import org.conecert.audit.Verdict;
 import org.conecert.audit.results.PrintedValue;
 import org.conecert.audit.results.SolverResult;
+import org.conecert.audit.statement.Statement;
+import org.conecert.audit.statement.Statement.Truth;
 import org.conecert.certificate.Side;
 import org.conecert.check.Conclusion;
 import org.conecert.model.Ratio;
 import org.conecert.solver.ledger.Ledger;
+import org.jspecify.annotations.Nullable;
 
 /** Claims and reasons in words. Figures are rounded so that each sentence stays true. */
-final class Wording {
+public final class Sentences {
     private static final int VALUE_DIGITS = 10;
 
-    private Wording() {}
+    private Sentences() {}
 
     static String claim(SolverResult result) {
         String claim = switch (result.status()) {
@@ -103,6 +107,37 @@ final class Wording {
                         + " is allowed";
             }
         };
+    }
+
+    public static String firmness(
+            Verdict verdict, Firmness firmness, @Nullable Ratio distance, @Nullable Ratio margin) {
+        String within = distance == null ? "" : scientific(distance, new MathContext(2, RoundingMode.UP));
+        String miss = margin == null ? "" : scientific(margin, new MathContext(2, RoundingMode.DOWN));
+        return switch (firmness) {
+            case FRAGILE ->
+                verdict == Verdict.CONFIRMED
+                        ? "true for the digits in this file; false of a problem within " + within + " of it"
+                        : "false for the digits in this file; true of a problem within " + within + " of it";
+            case FIRM -> "any point or ray that bore the claim out would miss the constraints by " + miss + " or more";
+            case UNCLEAR ->
+                "false for the digits in this file; no nearby problem was found that makes it true, "
+                        + (margin == null ? "nor any margin" : "and the margin proved is " + miss);
+        };
+    }
+
+    /** A distance or a margin, which has few digits, as it stands in JSON and CSV. */
+    public static @Nullable String figure(@Nullable Ratio value) {
+        return value == null ? null : scientific(value, MathContext.DECIMAL64);
+    }
+
+    private static String scientific(Ratio value, MathContext context) {
+        BigDecimal rounded = new BigDecimal(value.numerator())
+                .divide(new BigDecimal(value.denominator()), context)
+                .stripTrailingZeros();
+        int exponent = rounded.precision() - rounded.scale() - 1;
+        return exponent >= -2
+                ? rounded.toPlainString()
+                : rounded.movePointLeft(exponent).toPlainString() + "e" + exponent;
     }
 
     static String value(Ratio value) {

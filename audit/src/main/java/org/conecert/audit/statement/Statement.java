@@ -1,4 +1,4 @@
-package org.conecert.audit.judge;
+package org.conecert.audit.statement;
 
 import java.util.List;
 import org.conecert.certificate.Side;
@@ -7,7 +7,7 @@ import org.conecert.model.Ratio;
 import org.conecert.solver.ledger.Ledger;
 
 /** Something that is true or false of a model. These few rules are all the logic behind a verdict. */
-sealed interface Statement {
+public sealed interface Statement {
     enum Truth {
         TRUE,
         FALSE,

@@ -1,0 +1,2 @@
+/** Internal: whether a verdict survives a small change of the problem, with a certificate either way. */
+package org.conecert.audit.firmness;
