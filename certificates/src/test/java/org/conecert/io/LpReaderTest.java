@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -168,7 +169,8 @@ End""");
         assertRefused(small("PWLObj\n x: (0, 0) (1, 1)"), 4, "piecewise-linear");
         assertRefused("Minimize multi-objectives\n a: Priority=1\n x\nEnd", 1, "several objectives");
         assertRefused("max: 3x + 2y;\nc1: x + y <= 4;", 1, "lp_solve");
-        assertRefused("/* Objective function */\nmin: x;", 1, "lp_solve");
+        assertRefused("// a comment\n" + Samples.JSON, 1, "not an SDPA");
+        assertRefused(Files.writeString(folder.resolve("p.lp"), "/* Objective function */\nmin: x;"), 1, "lp_solve");
     }
 
     @Test

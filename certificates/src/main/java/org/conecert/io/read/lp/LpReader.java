@@ -44,17 +44,15 @@ public final class LpReader {
         return lines.initial(0) == '\\'
                 || section == LpSection.MINIMIZE
                 || section == LpSection.MAXIMIZE
-                || isLpSolve(lines);
+                || hasLpSolveSense(lines);
     }
 
-    private static boolean isLpSolve(Lines lines) {
-        return lines.startsWith("/*")
-                || lines.startsWith("//")
-                || lines.keyword(0).matches("M(IN|AX)(IMI[SZ]E)?:.*");
+    private static boolean hasLpSolveSense(Lines lines) {
+        return lines.keyword(0).matches("M(IN|AX)(IMI[SZ]E)?:.*");
     }
 
     public static Parsed read(Lines lines) throws IOException {
-        if (isLpSolve(lines)) {
+        if (hasLpSolveSense(lines) || lines.startsWith("/*") || lines.startsWith("//")) {
             throw lines.error(LP_SOLVE);
         }
         return new LpReader(lines).read();
