@@ -214,4 +214,18 @@ class FirmnessTest {
                 .published(Published.parse("infeasible"), null, List.of(Side.PRIMAL));
         assertEquals(Firmness.UNCLEAR, expect(Verdict.REFUTED, model, judgement).firmness());
     }
+
+    /** The point misses its row by only 1e-8, but its value is below the dual one, as no optimum's can be. */
+    @Test
+    void ofTwoValuesThatDisagreeTheWorseIsGraded() {
+        Model model = linear("1", 0, "1e-8 0");
+        SolverResult result = SolverResult.bare("mock", ClaimedStatus.OPTIMAL, "")
+                .withValues(PrintedValue.exact(Ratio.of(-1)), PrintedValue.exact(Ratio.ZERO));
+        Judgement judgement = expect(
+                Verdict.REFUTED,
+                model,
+                new Judge(model, AuditSettings.DEFAULT, Monitor.SILENT).result(result, Judge.DEFAULT_TOLERANCE));
+        assertNearbyOptimum(model, judgement, -1, 1e-5);
+        Fixtures.assertNote("only the primal one", judgement);
+    }
 }

@@ -1,6 +1,7 @@
 package org.conecert.audit.firmness;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.conecert.audit.Firmness;
@@ -11,6 +12,7 @@ import org.conecert.certificate.Certificate;
 import org.conecert.certificate.Claim;
 import org.conecert.certificate.Nearby;
 import org.conecert.certificate.Side;
+import org.conecert.check.Conclusion;
 import org.conecert.check.Distance;
 import org.conecert.model.Model;
 import org.conecert.model.Ratio;
@@ -44,21 +46,52 @@ public record Grade(
     public static Grade ofRefutation(
             Ledger proved, Statement statement, SolverResult.Vectors own, Ratio distance, Searches searches) {
         Grounds grounds = new Grounds(proved, distance, searches);
-        boolean fragile = statement instanceof Statement.Any
-                // A nearby problem with a point of each side has one optimum for both, so one search serves.
-                ? statement.parts().stream()
-                        .limit(statement.parts().get(0) instanceof Statement.Near ? 1 : 2)
-                        .anyMatch(part -> makeTrue(grounds, part, own))
-                : makeTrue(grounds, statement, own);
+        Statement.Near worst = worstOfDiscordant(statement, proved);
+        boolean fragile;
+        if (worst != null) {
+            fragile = !grounds.hasMargin(statement) && makeTrue(grounds, worst, own);
+        } else if (statement instanceof Statement.Any && !(statement.parts().get(0) instanceof Statement.Near)) {
+            fragile = statement.parts().stream().anyMatch(part -> makeTrue(grounds, part, own));
+        } else {
+            fragile = makeTrue(grounds, statement, own);
+        }
         boolean searched = !searches.cutShort();
         if (!fragile && statement.parts().get(0) instanceof Statement.Near) {
-            new ValueSearch(grounds, statement).widenMargin();
+            new ValueSearch(grounds, worst == null ? statement : worst).widenMargin();
         }
         Margin margin = grounds.margin(statement);
         Firmness firmness = fragile
                 ? Firmness.FRAGILE
                 : searched && grounds.hasMargin(statement) ? Firmness.FIRM : Firmness.UNCLEAR;
         return of(firmness, grounds, margin.size().signum() > 0 ? margin : null);
+    }
+
+    /**
+     * A solver whose points are nearly feasible can still print two values that no optimum is near at once. The firmness is
+     * then that of the one which is further off, and this returns it. Otherwise it returns null.
+     */
+    public static Statement.@Nullable Near worstOfDiscordant(Statement statement, Ledger proved) {
+        if (!(statement instanceof Statement.All
+                        && statement.parts().size() == 2
+                        && statement.parts().get(0) instanceof Statement.Near primal
+                        && statement.parts().get(1) instanceof Statement.Near dual)
+                || primal.value()
+                                .minus(dual.value())
+                                .abs()
+                                .compareTo(primal.radius().plus(dual.radius()))
+                        <= 0) {
+            return null;
+        }
+        return Stream.of(primal, dual)
+                .filter(near -> near.truth(proved) == Truth.FALSE)
+                .max(Comparator.comparing(near -> error(near, proved.about(near.side()))))
+                .orElse(null);
+    }
+
+    private static Ratio error(Statement.Near near, Conclusion known) {
+        return Collections.max(List.of(
+                known.lower() == null ? Ratio.ZERO : known.lower().minus(near.value()),
+                known.upper() == null ? Ratio.ZERO : near.value().minus(known.upper())));
     }
 
     private static boolean makeTrue(Grounds grounds, Statement statement, SolverResult.Vectors own) {

@@ -72,8 +72,8 @@ final class RaySearch {
             return Optional.empty();
         }
         Ledger solved = grounds.searches().optimum(LeastChange.shortestPoint(model, side), GAP);
-        SparseVector primal = solved.bestPoint(Side.PRIMAL, false);
-        SparseVector dual = solved.bestPoint(Side.DUAL, false);
+        SparseVector primal = Witness.bestPoint(solved, Side.PRIMAL);
+        SparseVector dual = Witness.bestPoint(solved, Side.DUAL);
         SparseVector x = primal == null ? null : ModelAlgebra.slice(primal, 0, model.variables());
         SparseVector y = dual == null ? null : ModelAlgebra.slice(dual, 0, model.rows());
         SparseVector point = side == Side.PRIMAL ? x : y;

@@ -8,6 +8,7 @@ import org.conecert.certificate.Side;
 import org.conecert.model.Block;
 import org.conecert.model.Model;
 import org.conecert.model.Ratio;
+import org.conecert.model.SparseVector;
 import org.conecert.solver.Monitor;
 import org.conecert.solver.Settings;
 import org.conecert.solver.Solution;
@@ -31,7 +32,7 @@ public final class Searches {
 
     /** Of the settings only the threads are used. */
     public Searches(Settings settings, Duration limit, Monitor monitor) {
-        this.settings = Settings.DEFAULT.withThreads(settings.threads());
+        this.settings = Settings.DEFAULT.withThreads(settings.threads()).withExactPoints(true);
         this.limit = limit;
         this.monitor = monitor;
     }
@@ -76,8 +77,17 @@ public final class Searches {
 
     /** What a careful floating-point solver would find: the optimum of some problem within the distance. */
     Ledger nearbyOptimum(Model model, Ratio distance, Ratio gap) {
-        return nearby(
-                model, settings.withSides(Side.PRIMAL, Side.DUAL).withGap(gap).withNearby(distance));
+        boolean homogeneous = model.b().nonZeros() == 0;
+        if (model.isQuadratic() || homogeneous == (model.c().nonZeros() == 0)) {
+            return nearby(
+                    model,
+                    settings.withSides(Side.PRIMAL, Side.DUAL).withGap(gap).withNearby(distance));
+        }
+        // One side's origin is optimal as soon as the other side has a point.
+        Side origin = homogeneous ? Side.PRIMAL : Side.DUAL;
+        Ledger ledger = nearbyPoint(model, origin.other(), distance);
+        ledger.offer(Grounds.claim(origin, SparseVector.zero(homogeneous ? model.variables() : model.rows()), false));
+        return ledger;
     }
 
     Ledger nearbyPoint(Model model, Side side, Ratio distance) {

@@ -52,10 +52,10 @@ final class ValueSearch {
     private final Model model;
     private final Statement statement;
 
-    /** The values that every part of the statement allows. Its radius is negative if there are none. */
+    /** The values that every part of the statement allows.  */
     private final Statement.Near allowed;
 
-    /** Each part of the statement must be a {@link Statement.Near}. */
+    /** Each part of the statement must be a {@link Statement.Near}, and some value must suit them all. */
     ValueSearch(Grounds grounds, Statement statement) {
         this.grounds = grounds;
         this.statement = statement;
@@ -74,9 +74,7 @@ final class ValueSearch {
 
     /** Whether a nearby problem was found. The vectors are the solver's own points, where it has any. */
     boolean run(SolverResult.Vectors own) {
-        if (allowed.radius().signum() < 0) {
-            return false;
-        }
+
         List<Ledger> pairs = pairs(own);
         if (pairs.stream().anyMatch(this::settles)) {
             return true;
@@ -269,8 +267,8 @@ final class ValueSearch {
         Model change =
                 side == Side.PRIMAL ? LeastChange.ofB(start, value, weight) : LeastChange.ofC(start, value, weight);
         Ledger solved = grounds.searches().optimum(change, gap);
-        SparseVector primal = solved.bestPoint(Side.PRIMAL, false);
-        SparseVector dual = solved.bestPoint(Side.DUAL, false);
+        SparseVector primal = Witness.bestPoint(solved, Side.PRIMAL);
+        SparseVector dual = Witness.bestPoint(solved, Side.DUAL);
         if (primal == null || dual == null) {
             return Optional.empty();
         }

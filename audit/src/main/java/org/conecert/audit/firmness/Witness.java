@@ -65,4 +65,10 @@ record Witness(Claim claim, Side side, boolean ray, Ratio value, Ratio norm) {
     SparseVector vector() {
         return claim.isPlain() ? claim.vectors().get(0) : null;
     }
+
+    /** The best point of a side that is written in full. */
+    static @Nullable SparseVector bestPoint(Ledger ledger, Side side) {
+        Claim claim = ledger.bestPoint(side, false);
+        return claim == null || !claim.isPlain() ? null : claim.vectors().get(0);
+    }
 }

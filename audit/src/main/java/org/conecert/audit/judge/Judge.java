@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.conecert.audit.AuditSettings;
+import org.conecert.audit.Firmness;
 import org.conecert.audit.Judgement;
 import org.conecert.audit.Quality;
 import org.conecert.audit.Verdict;
@@ -188,6 +189,11 @@ public final class Judge {
         Grade grade = wanted.test(ungraded)
                 ? grade(verdict, refuted, result.vectors(), nearby == null ? promised : nearby)
                 : null;
+        Statement.Near worst = Grade.worstOfDiscordant(refuted, evidence.proved());
+        if (grade != null && grade.firmness() == Firmness.FRAGILE && worst != null) {
+            notes.add("Its two values disagree with each other, so the nearby problem bears out only the "
+                    + worst.side().label() + " one, which is further off.");
+        }
         return grade == null ? ungraded : judgement(verdict, claim, reasons, quality, notes, grade);
     }
 
