@@ -6,9 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongSupplier;
+import org.conecert.audit.results.ResultFiles;
+import org.conecert.audit.results.SolverResult;
 import org.conecert.certificate.Certificate;
+import org.conecert.certificate.Side;
 import org.conecert.io.CertificateFiles;
 import org.conecert.io.InputException;
+import org.conecert.model.SparseVector;
 import org.conecert.solver.NotConvexException;
 import org.conecert.solver.Settings;
 import org.conecert.solver.Solution;
@@ -40,6 +44,14 @@ final class SolveCommand extends Subcommand {
     @Nullable
     Path certificatePath;
 
+    @Option(
+            names = "--start",
+            order = 2,
+            paramLabel = "RESULT",
+            description = "Begin from another solver's result, in any form that audit reads.")
+    @Nullable
+    Path startPath;
+
     @Mixin
     SolveOptions options = new SolveOptions();
 
@@ -62,9 +74,10 @@ final class SolveCommand extends Subcommand {
         } catch (FileProgress.TimeIsUp late) {
             return unread(late.getMessage() + " Give a longer --time-limit.", watch);
         }
+        SolverResult start = startPath == null ? null : ResultFiles.read(startPath, problemPath, problem.file());
         watch.lap("reading");
 
-        Settings settings = options.settings(problem.file().format(), watch.elapsed());
+        Settings settings = started(options.settings(problem.file().format(), watch.elapsed()), start, console);
         Optional<String> obstacle = settings.engine().obstacle(problem.model());
         if (obstacle.isPresent()) {
             throw new InputException(problemPath, "only --engine fast can take " + obstacle.get());
@@ -105,6 +118,23 @@ final class SolveCommand extends Subcommand {
                 decided ? Exit.SUCCESS : Exit.UNDECIDED,
                 lines,
                 report.json(written).put("decided", decided).put("notes", notes).put("seconds", watch.json()));
+    }
+
+    /** A result that claims infeasibility gives only its ray. */
+    private Settings started(Settings plain, @Nullable SolverResult result, Console console) {
+        if (result == null) {
+            return plain;
+        }
+        Side ray = result.status().raySide();
+        Settings settings = plain;
+        for (Side side : ray == null ? List.of(Side.values()) : List.of(ray)) {
+            SparseVector vector = result.vectors().of(side);
+            settings = vector == null ? settings : settings.withStart(side, vector);
+        }
+        if (settings == plain) {
+            console.remark("warning: " + startPath + " holds no vector to start from");
+        }
+        return settings;
     }
 
     private FileProgress progress(Console console, String activity, Stopwatch watch) {

@@ -1,13 +1,16 @@
 package org.conecert.solver;
 
 import java.time.Duration;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.conecert.certificate.Side;
 import org.conecert.model.Ratio;
+import org.conecert.model.SparseVector;
 import org.jspecify.annotations.Nullable;
 
 /** What to prove, and how. Immutable: each {@code with} method returns a changed copy. */
@@ -24,6 +27,7 @@ public final class Settings {
     private int threads = Runtime.getRuntime().availableProcessors();
     private @Nullable Ratio nearby;
     private boolean snap;
+    private Map<Side, SparseVector> start = Map.of();
     private boolean exactPoints;
 
     private Settings() {}
@@ -39,6 +43,7 @@ public final class Settings {
         copy.threads = threads;
         copy.nearby = nearby;
         copy.snap = snap;
+        copy.start = start;
         copy.exactPoints = exactPoints;
         change.accept(copy);
         return copy;
@@ -79,6 +84,17 @@ public final class Settings {
      */
     public Settings withExactPoints(boolean value) {
         return with(copy -> copy.exactPoints = value);
+    }
+
+    /**
+     * Begins from another solver's x (primal) or y (dual). Give both for an optimum, or the ray alone for infeasibility. A
+     * start that does not help costs a little time and nothing else.
+     */
+    public Settings withStart(Side side, SparseVector vector) {
+        Map<Side, SparseVector> vectors = new EnumMap<>(Side.class);
+        vectors.putAll(start);
+        vectors.put(side, vector);
+        return with(copy -> copy.start = vectors);
     }
 
     public Settings withEngine(Engine value) {
@@ -122,6 +138,10 @@ public final class Settings {
 
     public boolean exactPoints() {
         return exactPoints;
+    }
+
+    public Optional<SparseVector> start(Side side) {
+        return Optional.ofNullable(start.get(side));
     }
 
     public Engine engine() {

@@ -194,6 +194,20 @@ final class Dualization implements Reduction {
     }
 
     @Override
+    public Ratio[] carry(Side side, Ratio[] point) {
+        if (side == Side.DUAL) {
+            return Arrays.stream(equations)
+                    .mapToObj(row -> point[row].times(Ratio.of(outer.offDiagonal(row) ? -2 : -1)))
+                    .toArray(Ratio[]::new);
+        }
+        Ratio[] s = outer.image(side, point, false);
+        Ratio[] y = ExactVectors.zeros(inner.rows());
+        IntStream.range(0, s.length).filter(row -> newRow[row] >= 0).forEach(row -> y[newRow[row]] = s[row]);
+        IntStream.range(0, home.length).filter(j -> standIn[j] < 0).forEach(j -> y[home[j]] = point[j]);
+        return y;
+    }
+
+    @Override
     public Ratio[] lift(Side side, Ratio[] vector, boolean direction) {
         if (side == Side.DUAL) {
             return variables(vector, direction);

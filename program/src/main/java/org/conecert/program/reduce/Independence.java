@@ -49,6 +49,11 @@ public final class Independence implements Reduction {
     }
 
     @Override
+    public Ratio @Nullable [] carry(Side side, Ratio[] point) {
+        return kept.carry(side, point);
+    }
+
+    @Override
     public Ratio[] lift(Side side, Ratio[] vector, boolean direction) {
         return kept.lift(side, vector, direction);
     }

@@ -3,6 +3,7 @@ package org.conecert.program.reduce;
 import org.conecert.certificate.Side;
 import org.conecert.model.Ratio;
 import org.conecert.program.Program;
+import org.jspecify.annotations.Nullable;
 
 /** A program made from another, and the map from its vectors back to the other's. */
 public sealed interface Reduction
@@ -21,4 +22,14 @@ public sealed interface Reduction
      * @param direction whether it solves the equations with b = 0 and c = 0, as a chain's vectors do
      */
     Ratio[] lift(Side side, Ratio[] vector, boolean direction);
+
+    /**
+     * The way forward, for a start from another solver's point: a vector of the new program that lifts to about this one.
+     * Null where none is known. A dual point comes without its w.
+     *
+     * @param side the point's side in the old program
+     */
+    default Ratio @Nullable [] carry(Side side, Ratio[] point) {
+        return null;
+    }
 }

@@ -9,6 +9,7 @@ import org.conecert.model.SparseVector;
 import org.conecert.numerics.sparse.NearDependence;
 import org.conecert.program.ExactVectors;
 import org.conecert.program.Program;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The program with only some of its variables and equations; the other variables and multipliers are 0. A lifted vector
@@ -49,6 +50,12 @@ public final class Restriction implements Reduction {
     @Override
     public Program program() {
         return rows.program();
+    }
+
+    /** The multipliers of dropped equations are lost, which the search then sees as a residual. */
+    @Override
+    public Ratio @Nullable [] carry(Side side, Ratio[] point) {
+        return keptColumns.length == outer.variables() ? rows.carry(side, point) : null;
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.conecert.program.reduce;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -82,6 +83,20 @@ final class RowMap implements Reduction {
     @Override
     public Program program() {
         return inner;
+    }
+
+    /** Exact where the columns of R are orthogonal, as those of a rotation, a selection or a real form are. */
+    @Override
+    public Ratio[] carry(Side side, Ratio[] point) {
+        if (side == Side.PRIMAL || maps.isEmpty()) {
+            return point;
+        }
+        Ratio[] ones = new Ratio[outer.rows()];
+        Arrays.fill(ones, Ratio.ONE);
+        Ratio[] squares = lift(side, apply(SparseVector.of(ones)).toArray(), true);
+        Ratio[] scaled = new Ratio[outer.rows()];
+        Arrays.setAll(scaled, row -> squares[row].signum() == 0 ? Ratio.ZERO : point[row].over(squares[row]));
+        return apply(SparseVector.of(scaled)).toArray();
     }
 
     @Override

@@ -94,6 +94,15 @@ public final class Stage {
         return found;
     }
 
+    /** A point of the first program's side as one of this program, or null if some reduction has no way forward. */
+    public Ratio @Nullable [] carry(Side side, Ratio[] point) {
+        if (link == null) {
+            return point;
+        }
+        Ratio[] before = link.step() == null ? link.parent().carry(side, point) : null;
+        return before == null ? null : link.reduction().carry(link.parent().rename(side), before);
+    }
+
     /** The vector in the first program. Where the other side was confined, it is only in that face's dual cone. */
     public Ratio[] lift(Side side, Ratio[] vector, boolean direction) {
         return Objects.requireNonNull(lift(side, vector, direction, false));

@@ -1,11 +1,13 @@
 package org.conecert.program.reduce;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
@@ -58,6 +60,23 @@ class LiftingTest {
             reduction.apply.apply(program).reductions().forEach(each -> tested.add(each.getClass()));
         }
         assertEquals(new HashSet<>(Arrays.asList(Reduction.class.getPermittedSubclasses())), tested);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"ROTATION", "DUALIZATION"})
+    void aPointIsCarriedForwardToTheOneThatLiftsToIt(Lossless reduction) {
+        Random random = new Random(3);
+        for (Cone cone : List.of(Cone.NONNEG, Cone.RSOC, Cone.PSD)) {
+            for (Side side : Side.values()) {
+                Stage stage = reduction.apply.apply(Planted.with(random, cone, side, false));
+                Side inner = stage.rename(side);
+                Ratio[] any = random.longs(stage.program().length(inner), -9, 9)
+                        .mapToObj(Ratio::of)
+                        .toArray(Ratio[]::new);
+                Ratio[] lifted = stage.lift(inner, any, false);
+                assertArrayEquals(lifted, stage.lift(inner, stage.carry(side, lifted), false));
+            }
+        }
     }
 
     @ParameterizedTest

@@ -2,6 +2,7 @@ package org.conecert.solver.loop;
 
 import java.util.Locale;
 import org.conecert.certificate.Side;
+import org.conecert.model.SparseVector;
 import org.conecert.solver.Engine;
 import org.conecert.solver.Procedure;
 import org.conecert.solver.large.LargeSearches;
@@ -10,6 +11,7 @@ import org.conecert.solver.paper.PaperProver;
 import org.conecert.solver.paper.RescalingSearch;
 import org.conecert.solver.run.Prover;
 import org.conecert.solver.run.Run;
+import org.jspecify.annotations.Nullable;
 
 /** Puts a run's questions to the engine that its settings name. */
 public final class Engines {
@@ -24,18 +26,44 @@ public final class Engines {
         });
 
         run.attempt(() -> {
-            if (!decidedSparsely(run)) {
+            if (!decidedByShortcut(run)) {
                 ask(prover(run), run);
             }
         });
     }
 
-    /** Tries the searches for large sparse matrices. They come before any presolve, which would hold the matrices dense. */
-    public static boolean decidedSparsely(Run run) {
-        if (run.settings().engine() == Engine.FAST) {
+    /**
+     * Tries the settings' start, and the searches for large sparse matrices. Those come before any presolve, which would hold
+     * the matrices dense.
+     */
+    public static boolean decidedByShortcut(Run run) {
+        if (run.settings().engine() == Engine.FAST && run.takeShortcuts() && !decidedFromStart(run)) {
             LargeSearches.trySparse(run, goal -> SolveLoop.follow(goal, run.control()));
         }
         return run.decided();
+    }
+
+    private static boolean decidedFromStart(Run run) {
+        SparseVector x = start(run, Side.PRIMAL, run.model().variables());
+        SparseVector y = start(run, Side.DUAL, run.model().rows());
+        if (x == null && y == null) {
+            return false;
+        }
+        WarmStart.prove(run, x, y);
+        run.control().check();
+        if (run.ledger().accepted().isEmpty()) {
+            run.control().note("The start could not be made a proof, so the problem was solved afresh.");
+        }
+        return run.decided();
+    }
+
+    private static @Nullable SparseVector start(Run run, Side side, int length) {
+        SparseVector vector = run.settings().start(side).orElse(null);
+        if (vector != null && vector.size() != length) {
+            throw new IllegalArgumentException(
+                    "the " + side.label() + " start has " + vector.size() + " entries, and must have " + length);
+        }
+        return vector;
     }
 
     private static Prover prover(Run run) {

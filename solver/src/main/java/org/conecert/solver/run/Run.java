@@ -26,6 +26,7 @@ public final class Run {
     private final Program program;
     private final Ledger ledger;
     private final Claims claims;
+    private boolean shortcutsTaken;
 
     /** Runs that share a {@code control} share its time limit, counts and notes. */
     public Run(Model model, Settings settings, Control control) {
@@ -77,6 +78,13 @@ public final class Run {
         return settings.feasibility()
                 || !hasObjective()
                 || (side == Side.DUAL && asked.b().nonZeros() == 0 && !asked.isQuadratic());
+    }
+
+    /** True only the first time, since a shortcut that has failed would fail again. */
+    public boolean takeShortcuts() {
+        boolean first = !shortcutsTaken;
+        shortcutsTaken = true;
+        return first;
     }
 
     public boolean hasObjective() {
