@@ -10,7 +10,7 @@ import time
 from pathlib import Path
 
 LAUNCHER = Path(__file__).resolve().parent.parent / "conecert"
-SUFFIXES = (".dat-s", ".cbf", ".mps", ".mat", ".json")
+SUFFIXES = (".dat-s", ".cbf", ".mps", ".qps", ".lp", ".mat", ".json")
 BYTES_PER_RSS_UNIT = 1 if sys.platform == "darwin" else 1024
 
 
