@@ -49,7 +49,7 @@ public final class Attempts implements Iterator<Hint> {
         plan.add(doubles::direction);
         if (matrix.order() > SMALL) {
             plan.add(() -> TwoWordCholesky.factor(scaled));
-            plan.add(() -> ModularKernel.of(matrix, checkpoint));
+            plan.add(() -> ModularKernel.of(matrix, checkpoint, plan::clear));
             plan.add(() -> climb(
                     (bits, lowered) -> FixedPointCholesky.hint(scaled, bits, lowered),
                     FIRST_PRECISION,

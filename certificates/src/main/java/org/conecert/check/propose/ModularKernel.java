@@ -17,6 +17,9 @@ import org.conecert.model.SparseVector;
 final class ModularKernel {
     private static final long PRIME_LIMIT = 1 << 26;
 
+    /** The work here grows with the square of the modulus, and that of elimination with the cube of the order. */
+    private static final long BITS_PER_ENTRY = 32;
+
     private final int order;
     private final int[] pivots;
     private final BigInteger[][] residues;
@@ -32,8 +35,12 @@ final class ModularKernel {
         }
     }
 
-    /** Empty if the matrix is not singular. */
-    static Optional<Hint> of(Symmetric matrix, Runnable checkpoint) {
+    /**
+     * Empty if the matrix is not singular.
+     *
+     * @param giveUp is run if it is singular, but its kernel is so long that elimination is faster than any hint
+     */
+    static Optional<Hint> of(Symmetric matrix, Runnable checkpoint, Runnable giveUp) {
         ModularKernel kernel = null;
         int nextTry = Reconstruction.SPARE_BITS;
         for (long prime = primeBelow(PRIME_LIMIT); prime > PRIME_LIMIT / 2; prime = primeBelow(prime)) {
@@ -55,6 +62,10 @@ final class ModularKernel {
                 Optional<Hint> hint = kernel.reconstruct();
                 if (hint.isPresent()) {
                     return hint;
+                }
+                if (nextTry > BITS_PER_ENTRY * matrix.order() * matrix.order()) {
+                    giveUp.run();
+                    break;
                 }
                 nextTry = kernel.modulus.bitLength() * 5 / 4;
             }
