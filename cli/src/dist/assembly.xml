@@ -12,6 +12,12 @@
       <lineEnding>unix</lineEnding>
     </file>
     <file>
+      <source>src/dist/conecert-check</source>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0755</fileMode>
+      <lineEnding>unix</lineEnding>
+    </file>
+    <file>
       <source>src/dist/conecert.cmd</source>
       <outputDirectory>bin</outputDirectory>
       <lineEnding>dos</lineEnding>

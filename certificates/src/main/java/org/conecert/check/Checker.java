@@ -30,7 +30,9 @@ public final class Checker {
     }
 
     public static Checker of(Model model) {
-        return new Checker(model, new Semidefinite(Attempts.PROPOSER, () -> {}));
+        // Through a lambda, so that no untrusted class is even loaded until a hint is asked for.
+        return new Checker(
+                model, new Semidefinite((matrix, checkpoint) -> Attempts.PROPOSER.hints(matrix, checkpoint), () -> {}));
     }
 
     /** Decides matrices by exact elimination alone. The verdicts are the same, and large matrices take far longer. */

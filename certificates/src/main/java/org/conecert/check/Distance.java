@@ -89,6 +89,9 @@ public final class Distance {
     /** {@link #roundedUp} as a decimal, such as {@code 1.66667e-17}. */
     @Override
     public String toString() {
-        return decimal().toString().replace('E', 'e');
+        BigDecimal decimal = decimal();
+        return decimal.scale() < 0 && decimal.scale() > -DIGITS
+                ? decimal.toPlainString()
+                : decimal.toString().replace('E', 'e');
     }
 }

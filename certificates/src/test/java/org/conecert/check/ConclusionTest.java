@@ -21,6 +21,7 @@ import org.conecert.model.Cone;
 import org.conecert.model.Model;
 import org.conecert.model.Ratio;
 import org.conecert.model.Sense;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class ConclusionTest {
@@ -89,5 +90,21 @@ class ConclusionTest {
         Claim weak = claim(DUAL, INFEASIBLE, "0 1; 1 -1");
         assertFalse(of(model, PRIMAL, point, weak).unbounded());
         assertTrue(of(model, DUAL, weak).infeasible());
+    }
+
+    /** It minimizes y over x ≥ y², which falls without end along no ray. */
+    @Test
+    @Tag("K4")
+    void aStrictlyFeasibleSideIsUnboundedByAChainOfAnyLength() {
+        Model.Builder builder = Model.builder();
+        builder.addVariables(2);
+        block(builder, Cone.PSD, 2, "1 0 0", "0 1 0", "0 0 1");
+        Model model = builder.c(1, Ratio.ONE).build();
+        Claim weak = claim(DUAL, INFEASIBLE, "1 0; 0 -1");
+        Claim inside = claim(PRIMAL, STRICTLY_FEASIBLE, "1 0");
+        assertTrue(of(model, PRIMAL, inside, weak).unbounded());
+        assertFalse(of(model, PRIMAL, claim(PRIMAL, FEASIBLE, "1 0"), weak).unbounded());
+        assertFalse(of(model, PRIMAL, inside, claim(DUAL, NO_INTERIOR, "1 0")).unbounded());
+        assertFalse(of(model, DUAL, inside, weak).unbounded());
     }
 }

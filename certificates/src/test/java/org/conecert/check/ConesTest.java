@@ -12,6 +12,7 @@ import org.conecert.certificate.Kind;
 import org.conecert.certificate.Side;
 import org.conecert.model.Cone;
 import org.conecert.model.Model;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -41,6 +42,7 @@ class ConesTest {
             PSD,    3, 2 -1 2 -1 -1 2,    its rank is 2 of 3
             PSD,    3, 2 -1 2 -1 -1 2+,   interior
             """)
+    @Tag("K1")
     void membersAreFeasibleAndOnlyInteriorOnesStrictly(Cone cone, int size, String entries, String where) {
         for (Side side : Side.values()) {
             Model model = bare(side.other(), cone, size);

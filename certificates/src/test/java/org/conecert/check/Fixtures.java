@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Locale;
 import org.conecert.certificate.Claim;
 import org.conecert.certificate.Kind;
 import org.conecert.certificate.Side;
@@ -65,17 +66,41 @@ public final class Fixtures {
      * goes for a point of the other side. The block under test comes second, after one row that vectors leave out.
      */
     public static Model bare(Side chainSide, Cone cone, int size) {
+        return bare(chainSide, new Block(cone, size));
+    }
+
+    public static Model bare(Side chainSide, Block block) {
         Model.Builder builder = Model.builder();
         builder.addBlock(Cone.ZERO, 1);
-        builder.addBlock(cone, size);
+        builder.addBlock(block);
         if (chainSide == Side.DUAL) {
-            int rows = new Block(cone, size).rows() + 1;
+            int rows = block.rows() + 1;
             builder.addVariables(rows);
             for (int row = 0; row < rows; row++) {
                 builder.a(row, row, Ratio.ONE);
             }
         }
         return builder.build();
+    }
+
+    /** Such as "psd 2", or "pow* 3 1 2" with the weights last. */
+    public static Block block(String text) {
+        String[] words = text.trim().split(" +");
+        return new Block(
+                Cone.valueOf(words[0].toUpperCase(Locale.ROOT).replace("*", "_DUAL")),
+                Integer.parseInt(words[1]),
+                Arrays.stream(words).skip(2).map(Fixtures::number).toList());
+    }
+
+    /** A bare model in which the images of this side's chain, and the other side's points, belong in the block's cone. */
+    public static Model testing(Side chainSide, String block) {
+        return bare(
+                chainSide, chainSide == Side.DUAL ? block(block) : block(block).dual());
+    }
+
+    public static void undecided(Model model, Claim claim, String words) {
+        Verdict.Fails fails = assertInstanceOf(Verdict.Fails.class, Checker.check(model, claim));
+        assertTrue(fails.undecided() && fails.reason().contains(words), fails::reason);
     }
 
     public static Verdict.Holds holds(Model model, Claim claim) {
@@ -85,9 +110,8 @@ public final class Fixtures {
     }
 
     public static void fails(Model model, Claim claim, String words) {
-        String reason = assertInstanceOf(Verdict.Fails.class, Checker.check(model, claim), claim::toString)
-                .reason();
-        assertTrue(reason.contains(words), reason);
+        Verdict.Fails fails = assertInstanceOf(Verdict.Fails.class, Checker.check(model, claim), claim::toString);
+        assertTrue(!fails.undecided() && fails.reason().contains(words), fails::reason);
         ProvedAgreementTest.agrees(model, claim, false);
     }
 }

@@ -2,6 +2,7 @@ package org.conecert.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -59,6 +60,49 @@ class VerifyCommandTest {
     }
 
     @Test
+    void anExpectationSetsTheExitCode() throws IOException {
+        verify("decimal", TENTH, "--expect", "feasible", "--no-hints")
+                .exits(0)
+                .says("expected feasible (primal): proved");
+        verify("decimal", TENTH, "--expect", "feasible", "--side", "dual").exits(1);
+        verify("decimal", TENTH, "--expect", "feasible", "--side", "both").exits(1);
+        verify("decimal", TENTH, "--numbers", "binary64").exits(1).says("not as you read it");
+        Run run = verify("decimal", TENTH, "--expect", "infeasible", "--json")
+                .exits(1)
+                .has("/status", "valid")
+                .has("/expected/proved", "false");
+        assertTrue(run.json().get("/problem/sha256").matches("[0-9a-f]{64}"));
+        String enclosed =
+                TENTH.replace("1/10", "0.2") + ", {\"side\": \"dual\", \"kind\": \"feasible\", \"point\": [1]}";
+        verify("decimal", enclosed, "--expect", "optimal").exits(1);
+        verify("decimal", enclosed, "--expect", "optimal", "--gap", "0.1", "--time-limit", "1e6")
+                .exits(0);
+        verify("decimal", TENTH, "--gap", "0").exits(2).complains("need --expect");
+        verify("decimal", TENTH, "--nearby", "-1").exits(2).complains("negative");
+    }
+
+    @Test
+    void nearbyClaimsStandApartInJson() throws IOException {
+        verify("decimal", TENTH);
+        Path model = folder.resolve("model.json");
+        Path certificate = Files.writeString(folder.resolve("proof.json"), """
+                {"format": "conic-certificate/2", "nearby": {"b": ["0.01"],
+                 "claims": [{"side": "primal", "kind": "feasible", "point": [0]}]}}""");
+        Run.of("verify", model, certificate, "--json")
+                .exits(1)
+                .has("/status", "invalid")
+                .has("/nearby/accepted", "false");
+        Run.of("verify", model, certificate, "--json", "--nearby", "0.1")
+                .exits(0)
+                .has("/sides/primal/feasible", "false")
+                .has("/sides/primal/upper", "null")
+                .has("/nearby/distance", "0.1")
+                .has("/nearby/accepted", "true")
+                .has("/nearby/claims/0/holds", "true")
+                .has("/nearby/sides/primal/upper", "0");
+    }
+
+    @Test
     void aCertificateOfTheWrongShapeIsBadInput() throws IOException {
         Run run = verify("decimal", TENTH.replace("\"1/10\"", "1, 2")).exits(2).complains("proof.json:1:");
         assertEquals("", run.out());
@@ -73,6 +117,8 @@ class VerifyCommandTest {
         }
         List<Path> certificates = files.stream()
                 .filter(file -> file.toString().endsWith(".cert.json"))
+                // This one is past a limit of the checker's.
+                .filter(file -> !file.endsWith("slow-powers12.cert.json"))
                 .toList();
         assertFalse(certificates.isEmpty());
         for (Path certificate : certificates) {

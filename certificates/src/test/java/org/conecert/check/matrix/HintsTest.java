@@ -14,6 +14,7 @@ import org.conecert.check.Fixtures;
 import org.conecert.check.propose.Attempts;
 import org.conecert.model.Ratio;
 import org.conecert.model.SparseVector;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** A wrong hint changes no answer. */
@@ -38,10 +39,13 @@ class HintsTest {
     }
 
     @Test
+    @Tag("K11")
     void wrongHintsAreIgnored() {
         for (Hint hint : List.of(
                 kernel(),
                 kernel("0 0 0"),
+                kernel("1 -1"),
+                new Hint.Direction(vector("1 -1 0 1")),
                 kernel("1 -1 0"),
                 kernel("1 -1 0", "1 -1 0"),
                 kernel("1 -1 0", "0 0 0"),

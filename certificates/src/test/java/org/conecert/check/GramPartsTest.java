@@ -1,0 +1,139 @@
+package org.conecert.check;
+
+import static org.conecert.certificate.Kind.BOUND;
+import static org.conecert.certificate.Kind.FEASIBLE;
+import static org.conecert.certificate.Kind.INFEASIBLE;
+import static org.conecert.certificate.Kind.STRICTLY_FEASIBLE;
+import static org.conecert.certificate.Side.DUAL;
+import static org.conecert.certificate.Side.PRIMAL;
+import static org.conecert.check.Fixtures.block;
+import static org.conecert.check.Fixtures.claim;
+import static org.conecert.check.Fixtures.fails;
+import static org.conecert.check.Fixtures.holds;
+import static org.conecert.check.Fixtures.number;
+import static org.conecert.check.Fixtures.undecided;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.conecert.certificate.Claim;
+import org.conecert.certificate.Claim.GramPart;
+import org.conecert.certificate.Kind;
+import org.conecert.certificate.Side;
+import org.conecert.model.Block;
+import org.conecert.model.Cone;
+import org.conecert.model.Model;
+import org.conecert.model.Ratio;
+import org.conecert.model.SparseVector;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+class GramPartsTest {
+    private static Claim with(Claim claim, int first, String... columns) {
+        List<SparseVector> vectors =
+                Arrays.stream(columns).map(Fixtures::vector).toList();
+        return claim.withGram(List.of(
+                new GramPart(claim.vectors().size() - 1, first, vectors.get(0).size(), vectors)));
+    }
+
+    /** The dual of a cut problem: a matrix of this order with a diagonal of ones, and −2 times its first edge. */
+    private static Model cut(int order) {
+        Model.Builder builder = Model.builder();
+        builder.addVariables(order);
+        builder.addBlock(Block.inequalities(1));
+        int first = builder.addBlock(Cone.PSD, order);
+        for (int j = 0; j < order; j++) {
+            builder.a(first + Block.entry(j, j), j, Ratio.ONE).c(j, Ratio.ONE);
+        }
+        return builder.b(first + 1, Ratio.ONE).build();
+    }
+
+    @Test
+    @Tag("K7")
+    void theEquationsAndTheValueSeeTheGramPart() {
+        Claim point = with(claim(DUAL, STRICTLY_FEASIBLE, "1 0.64 0 0.36"), 1, "0.6 -0.8");
+        assertEquals(number("0.96"), holds(cut(2), point).value());
+        fails(cut(2), with(point, 1, "0.6 -0.8-"), "variable 1 is off");
+        fails(cut(2), point.withValue(number("0.96+")), "unsafe");
+    }
+
+    @Test
+    void theMatrixIsFormedWhenTheEntriesAloneDoNotSuffice() {
+        holds(cut(2), with(claim(DUAL, STRICTLY_FEASIBLE, "1 0 0 0"), 1, "0.6 0.8", "0.8 -0.6"));
+        Claim edge = with(claim(DUAL, FEASIBLE, "1 0 -2 0"), 1, "1 1");
+        holds(cut(2), edge);
+        fails(cut(2), with(claim(DUAL, STRICTLY_FEASIBLE, "1 0 -2 0"), 1, "1 1"), "its rank is 1 of 2");
+        fails(cut(2), with(claim(DUAL, FEASIBLE, "1 0 -2- 0"), 1, "1 1"), "not positive semidefinite");
+    }
+
+    @Test
+    void aLargeBlockIsNotFormed() {
+        int order = 5000;
+        Model model = cut(order);
+        Ratio[] column = new Ratio[order];
+        Arrays.setAll(column, i -> Ratio.of(i % 2 == 0 ? 1 : -1));
+        List<GramPart> gram = List.of(new GramPart(0, 1, order, List.of(SparseVector.of(column))));
+        List<SparseVector> zero =
+                List.of(SparseVector.builder().add(0, Ratio.ONE).build(model.rows()));
+        assertEquals(
+                number("2"),
+                holds(model, new Claim(DUAL, FEASIBLE, zero, null).withGram(gram))
+                        .value());
+        undecided(model, new Claim(DUAL, STRICTLY_FEASIBLE, zero, null).withGram(gram), "10,000,000 entries");
+        // A Farkas vector needs its matrix no more than a point does.
+        Model.Builder negative = Model.builder();
+        model.blocks().forEach(negative::addBlock);
+        holds(negative.b(1, number("-1")).build(), new Claim(PRIMAL, INFEASIBLE, zero, null).withGram(gram));
+    }
+
+    @Test
+    void aPartMustFitItsVector() {
+        Claim point = claim(DUAL, FEASIBLE, "0 0 0 0");
+        assertThrows(IllegalArgumentException.class, () -> with(point, 2, "1 1"));
+        assertThrows(IllegalArgumentException.class, () -> with(point, -1, "1 1"));
+        assertThrows(IllegalArgumentException.class, () -> with(point, 0, "1 1", "1"));
+    }
+
+    /** The part lies anywhere: on a block, across blocks, or on a Hermitian block of as many rows. */
+    @Property(tries = 1500, seed = "1")
+    @net.jqwik.api.Tag("K7")
+    void aGramPartIsOnlyAShortWayToWriteAVector(@ForAll long seed) {
+        Random random = new Random(seed);
+        Side side = random.nextBoolean() ? PRIMAL : DUAL;
+        Kind kind = Kind.values()[random.nextInt(Kind.values().length)];
+        Side chainSide = kind.hasPoint() ? side.other() : side;
+        Model.Builder builder = Fixtures.bare(chainSide, block(random.nextBoolean() ? "psd 3" : "herm 3")).toBuilder();
+        Model model = builder.b(1 + random.nextInt(6), Ratio.of(random.nextInt(3) - 1))
+                .build();
+        int order = 2 + random.nextInt(2);
+        int first = random.nextInt(4) > 0 ? 1 : random.nextInt(model.rows() - Block.entry(0, order) + 1);
+        Ratio[] entries = new Ratio[model.rows()];
+        Arrays.setAll(entries, i -> Ratio.of(i > 0 && random.nextInt(4) == 0 ? random.nextInt(4) - 1 : 0));
+        Ratio[] whole = entries.clone();
+        List<SparseVector> columns = new ArrayList<>();
+        int spacing = 1 + 5 * random.nextInt(2);
+        for (int count = random.nextInt(8); count > 0; count--) {
+            Ratio[] v = new Ratio[order];
+            Arrays.setAll(
+                    v, i -> Ratio.of(random.nextInt(spacing) == 0 ? random.nextInt(5) - 2 : 0, 1 + random.nextInt(3)));
+            columns.add(SparseVector.of(v));
+            for (int row = 0; row < Block.entry(0, order); row++) {
+                whole[first + row] = whole[first + row].plus(v[Block.entryRow(row)].times(v[Block.entryColumn(row)]));
+            }
+        }
+        Ratio value = kind == BOUND ? Ratio.ZERO : null;
+        Verdict expected = Checker.check(model, new Claim(side, kind, List.of(SparseVector.of(whole)), value));
+        Claim brief = new Claim(side, kind, List.of(SparseVector.of(entries)), value);
+        Verdict found = Checker.check(model, brief.withGram(List.of(new GramPart(0, first, order, columns))));
+        assertEquals(expected.getClass(), found.getClass());
+        if (expected instanceof Verdict.Holds holds) {
+            assertEquals(holds.value(), ((Verdict.Holds) found).value());
+            assertEquals(holds.face(), ((Verdict.Holds) found).face());
+        }
+    }
+}
