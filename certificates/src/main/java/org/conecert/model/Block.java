@@ -110,14 +110,6 @@ public record Block(Cone cone, int size, List<Ratio> alpha) {
         };
     }
 
-    /** The earliest version of the JSON formats that has this cone: 1 or 2. */
-    public int format() {
-        return switch (cone) {
-            case ZERO, NONNEG, SOC, RSOC, PSD -> 1;
-            case HERM, EXP, EXP_DUAL, POW, POW_DUAL -> 2;
-        };
-    }
-
     /**
      * The row, within a Hermitian block, of the real part of matrix entry (i, j), which is also that of (j, i). Off the
      * diagonal, the next row is the imaginary part of the entry above the diagonal.

@@ -23,6 +23,14 @@ public enum Cone {
     /** ∏ (sᵢ/αᵢ)^αᵢ ≥ ‖the other rows‖, with those sᵢ ≥ 0. */
     POW_DUAL;
 
+    /** The earliest version of the JSON formats that has this cone: 1 or 2. */
+    public int format() {
+        return switch (this) {
+            case ZERO, NONNEG, SOC, RSOC, PSD -> 1;
+            case HERM, EXP, EXP_DUAL, POW, POW_DUAL -> 2;
+        };
+    }
+
     /** The name in files and messages. */
     public String label() {
         return name().toLowerCase(Locale.ROOT).replace("_dual", "*");

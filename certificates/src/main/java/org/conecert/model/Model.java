@@ -86,7 +86,7 @@ public final class Model {
 
     /** The earliest version of the JSON formats that can state this model: 1 or 2. */
     public int format() {
-        return isQuadratic() || blocks.stream().anyMatch(block -> block.format() == 2) ? 2 : 1;
+        return isQuadratic() || blocks.stream().anyMatch(block -> block.cone().format() == 2) ? 2 : 1;
     }
 
     public Sense sense() {

@@ -211,10 +211,13 @@ public final class JsonCursor extends Source {
         againstFormat2 = againstFormat2 == null ? error(line, cause) : againstFormat2;
     }
 
-    /** The file is refused at its end, unless it is of format 2. */
-    void needsFormat2(String what) {
+    /** Refuses a file of format 1: at once if its format is known, and else at its end. */
+    void needsFormat2(String what) throws FileFault {
         if (version != 2 && againstFormat1 == null) {
             againstFormat1 = error(what + " needs format 2, and the file's \"format\" ends in /1");
+            if (version == 1) {
+                throw againstFormat1;
+            }
         }
     }
 

@@ -126,10 +126,10 @@ public final class JsonModelReader {
             json.refuseInFormat2(json.line(), "only a power cone has an \"alpha\"");
         }
         if (size > 0) {
-            Block block = json.block(cone, size, hasWeights ? alpha : List.of());
-            if (block.format() == 2) {
+            if (cone.format() == 2) {
                 json.needsFormat2("the cone '" + cone.label() + "'");
             }
+            Block block = json.block(cone, size, hasWeights ? alpha : List.of());
             rows = json.addBlock(model, block) + block.rows();
         }
     }
