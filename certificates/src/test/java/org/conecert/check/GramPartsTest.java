@@ -105,7 +105,7 @@ class GramPartsTest {
     void aGramPartIsOnlyAShortWayToWriteAVector(@ForAll long seed) {
         Random random = new Random(seed);
         Side side = random.nextBoolean() ? PRIMAL : DUAL;
-        Kind kind = Kind.values()[random.nextInt(Kind.values().length)];
+        Kind kind = List.of(Kind.values()).get(random.nextInt(Kind.values().length));
         Side chainSide = kind.hasPoint() ? side.other() : side;
         Model.Builder builder = Fixtures.bare(chainSide, block(random.nextBoolean() ? "psd 3" : "herm 3")).toBuilder();
         Model model = builder.b(1 + random.nextInt(6), Ratio.of(random.nextInt(3) - 1))

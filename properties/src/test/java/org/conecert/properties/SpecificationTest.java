@@ -36,7 +36,7 @@ class SpecificationTest {
     private static final Pattern EVIDENCE =
             Pattern.compile("(?ms)^\\*Evidence:\\*.*\\b(proved|exhaustive|sampled|example)");
 
-    private static final Pattern ANNOTATED_METHOD = Pattern.compile("(?m)((?:^ +@.*\\R)+) +void (\\w+)\\(");
+    private static final Pattern ANNOTATED_METHOD = Pattern.compile("(?ms)^( +@.*?)^ +void (\\w+)\\(");
     private static final Pattern RUNS = Pattern.compile("@(Test|ParameterizedTest|Property|Example)\\b");
     private static final Pattern SKIPPED = Pattern.compile("@(Disabled|Enabled)");
     private static final Pattern TAG = Pattern.compile("Tag\\(\"([A-Z]+\\d+)\"\\)");
