@@ -38,6 +38,7 @@ class FileLimitsTest {
         solve(any -> true, "--time-limit=600", "--json")
                 .exits(3)
                 .has("/status", "undecided")
+                .has("/lower", "null")
                 .says("while reading")
                 .says("--time-limit");
     }

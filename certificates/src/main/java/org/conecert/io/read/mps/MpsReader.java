@@ -32,6 +32,7 @@ public final class MpsReader {
     private final BoundedProblem problem;
     private final Map<String, MpsRow> rows = new LinkedHashMap<>();
     private final MpsFields fields;
+    private final MpsBounds bounds;
 
     private final Positions seen = new Positions();
     private final Map<Section, String> firstSets = new EnumMap<>(Section.class);
@@ -49,6 +50,7 @@ public final class MpsReader {
     private MpsReader(Lines lines) {
         this.lines = lines;
         problem = new BoundedProblem(lines, model);
+        bounds = new MpsBounds(lines, problem);
         fields = new MpsFields(lines, problem, rows.keySet());
     }
 
@@ -67,22 +69,7 @@ public final class MpsReader {
 
     private void settle() throws FileFault {
         rows.values().forEach(MpsRow::settle);
-        for (Column column : problem.columns()) {
-            if (!column.hasLo && column.hi.signum() < 0) {
-                column.lo = BoundedProblem.INFINITY.negate();
-                lines.warn(
-                        column.line,
-                        "column " + Messages.quote(column.name)
-                                + " has a negative upper bound and no lower one, which is"
-                                + " taken as minus infinity; some solvers keep 0");
-            }
-            if (column.integer && !column.hasLo && !column.hasHi) {
-                lines.warn(
-                        0,
-                        "integer column " + Messages.quote(column.name)
-                                + " has no bounds and is relaxed to [0, infinity); some solvers take [0, 1]");
-            }
-        }
+        bounds.settle();
         if (objective != null && objective.rhs != null) {
             model.c0(objective.rhs.negate());
         }
@@ -243,7 +230,11 @@ public final class MpsReader {
             case ROWS -> row(line.get(0), line.get(1));
             case COLUMNS -> coefficients(line);
             case RHS, RANGES -> sides(current, line);
-            case BOUNDS -> bound(line);
+            case BOUNDS -> {
+                if (inFirstSet(current, line.get(1))) {
+                    bounds.add(line);
+                }
+            }
             case QUADOBJ -> {
                 Column column = problem.column(line.get(0));
                 for (int k = 1; k < line.size(); k += 2) {
@@ -337,34 +328,6 @@ public final class MpsReader {
                 }
             }
         }
-    }
-
-    private void bound(List<String> line) throws FileFault {
-        if (!inFirstSet(Section.BOUNDS, line.get(1))) {
-            return;
-        }
-        // Some writers leave a column that has no entries out of COLUMNS.
-        Column column = problem.column(line.get(2));
-        String type = line.get(0).toUpperCase(Locale.ROOT);
-        if (type.equals("BV") || type.equals("LI") || type.equals("UI")) {
-            lines.integrality(lines.line(), "a bound of type " + type);
-        }
-        Ratio value = MpsFields.needsValue(type) ? problem.number(line.get(3), true) : Ratio.ZERO;
-        switch (type) {
-            case "LO", "LI" -> bound(column, value, null);
-            case "UP", "UI" -> bound(column, null, value);
-            case "FX" -> bound(column, value, value);
-            case "FR" -> bound(column, BoundedProblem.INFINITY.negate(), BoundedProblem.INFINITY);
-            case "MI" -> bound(column, BoundedProblem.INFINITY.negate(), null);
-            case "PL" -> bound(column, null, BoundedProblem.INFINITY);
-            case "BV" -> bound(column, Ratio.ZERO, Ratio.ONE);
-            case "SC", "SI" -> throw lines.error("a semi-continuous variable (" + type + ") is not supported");
-            default -> throw lines.error("unknown bound type " + Messages.quote(line.get(0)));
-        }
-    }
-
-    private void bound(Column column, @Nullable Ratio lo, @Nullable Ratio hi) {
-        problem.bound(column, lo, hi, lines.line());
     }
 
     /** A line that names no set belongs to the first. */
