@@ -55,6 +55,9 @@ public final class Tuning {
     /** The iterations that μ may take to halve. */
     public static final int INTERIOR_PATIENCE = 12;
 
+    /** From this many rows on, a face that a linear program can find is sought before any finer arithmetic. */
+    public static final int LINEAR_FACE_ROWS = 500;
+
     // Guessing a face
 
     /** The first guess is made at this μ. */

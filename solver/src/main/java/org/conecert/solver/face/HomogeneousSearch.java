@@ -33,16 +33,21 @@ import org.jspecify.annotations.Nullable;
 public final class HomogeneousSearch implements InteriorSearch {
     private final PathFollower follower;
     private final Control control;
+    private final int topBits;
 
     public HomogeneousSearch(PathFollower follower, Control control) {
+        this(follower, control, Tuning.TOP_BITS);
+    }
+
+    HomogeneousSearch(PathFollower follower, Control control, int topBits) {
+        this.topBits = topBits;
         this.follower = follower;
         this.control = control;
     }
 
     @Override
     public @Nullable Finding find(Homogenization problem) {
-        return new Walk(problem.program(), problem.side(), problem.tau(), true, Tuning.LEAST_MU, Tuning.TOP_BITS)
-                .find();
+        return new Walk(problem.program(), problem.side(), problem.tau(), true, Tuning.LEAST_MU, topBits).find();
     }
 
     /** The goal of one homogeneous path. */
@@ -194,7 +199,7 @@ public final class HomogeneousSearch implements InteriorSearch {
                 return null;
             }
             stage = stage.then(new Independence(stage.program()));
-            int bits = Math.max(path.arithmetic().bits(), Arithmetic.DOUBLE_DOUBLE.bits());
+            int bits = Math.min(topBits, Math.max(path.arithmetic().bits(), Arithmetic.DOUBLE_DOUBLE.bits()));
             Finding inner =
                     new Walk(stage.program(), side, -1, false, Math.min(mu, Tuning.GUESSED_FACE_MU), bits).find();
             return inner == null || inner.side() != side ? null : stage.lift(side, inner.vector(), true);

@@ -14,9 +14,9 @@ import org.conecert.search.FactoredIterate;
 import org.conecert.solver.control.Control;
 import org.conecert.solver.control.Stall;
 import org.conecert.solver.control.Tuning;
+import org.conecert.solver.face.EscalatingSearch;
 import org.conecert.solver.face.Faces;
 import org.conecert.solver.face.FacialReduction;
-import org.conecert.solver.face.HomogeneousSearch;
 import org.conecert.solver.face.InteriorSearch;
 import org.conecert.solver.face.PointSearch;
 import org.conecert.solver.large.LargeSearches;
@@ -49,7 +49,7 @@ public final class SolveLoop {
         follower = goal -> follow(goal, control);
         presolved = Presolve.of(model);
         PrecisionLadder.loadKernels(presolved.program());
-        interiorSearch = longStepsThen(new HomogeneousSearch(follower, control));
+        interiorSearch = longStepsThen(new EscalatingSearch(follower, control));
         faces = new Faces(presolved, interiorSearch, run);
     }
 
