@@ -18,6 +18,7 @@ import org.conecert.certificate.Certificate;
 import org.conecert.io.CertificateFiles;
 import org.conecert.io.InputException;
 import org.conecert.solver.Monitor;
+import org.conecert.solver.NotConvexException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -134,7 +135,11 @@ final class AuditCommand extends Subcommand {
         if (options.side != null && value == null) {
             throw new UsageException("--side goes with --value or --table; a solver's result names its own sides");
         }
-        return single(problemPath, console);
+        try {
+            return single(problemPath, console);
+        } catch (NotConvexException refused) {
+            throw new InputException(problemPath, String.valueOf(refused.getMessage()));
+        }
     }
 
     private Outcome table(Path file, Console console) throws InputException {

@@ -152,4 +152,28 @@ class AuditCommandTest {
         assertTrue(Files.readAllLines(csv).get(3).endsWith(",firm,," + json.get("/rows/2/margin")));
         audit("--table", table, "--nearby", "1e-10").says("  firm: any point");
     }
+
+    @Test
+    void aQuadraticObjectiveIsAuditedIfItIsConvex() throws IOException {
+        String model =
+                "{\"format\": \"conic-model/2\", \"sense\": \"min\", \"variables\": 1, \"cones\": [{\"cone\": \"nonneg\", \"size\": 1}],"
+                        + " \"c\": [0], \"A\": [[0, 0, 1]], \"b\": [-1], \"Q\": [[0, 0, %d]]}";
+        Path convex = Files.writeString(folder.resolve("convex.json"), model.formatted(2));
+        audit(convex, result("\"x\": [1], \"y\": [2]")).exits(0).says("meet the tolerance");
+        audit(convex, "--value", "1.10").exits(1).says("firmness: firm");
+        audit(convex, "--value", "1.000000002", "--json").exits(1).has("/firmness", "fragile");
+        Path concave = Files.writeString(folder.resolve("concave.json"), model.formatted(-2));
+        audit(concave, "--value", "1").exits(2).complains("concave.json").complains("convex");
+        Run.of(
+                        "audit",
+                        "--table",
+                        Files.writeString(folder.resolve("table.csv"), "concave,1\n"),
+                        "--certificate",
+                        folder.resolve("all"))
+                .exits(2)
+                .says("error");
+        Run.of("campaign", concave, "--out", folder.resolve("out"), "--skip-trial", "--solver", "sh {problem}")
+                .exits(3)
+                .says("1 unreadable");
+    }
 }

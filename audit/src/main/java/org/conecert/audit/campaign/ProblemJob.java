@@ -27,6 +27,7 @@ import org.conecert.certificate.Certificate;
 import org.conecert.io.CertificateFiles;
 import org.conecert.io.InputException;
 import org.conecert.model.Reading;
+import org.conecert.solver.NotConvexException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,7 +63,18 @@ public final class ProblemJob {
         if (loaded == null) {
             return;
         }
-        loaded = reference(loaded, left.get(0).solver());
+        try {
+            loaded = reference(loaded, left.get(0).solver());
+        } catch (NotConvexException refused) {
+            storeAll(
+                    left,
+                    JudgedRun.unjudged(
+                            RunOutcome.UNREADABLE,
+                            left.get(0).problem().name() + ": " + refused.getMessage(),
+                            null,
+                            0));
+            return;
+        }
         for (RunRecord entry : left) {
             if (entry.judged() == null) {
                 judge(loaded, entry.solver());
@@ -92,12 +104,16 @@ public final class ProblemJob {
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError ours) {
             failure = JudgedRun.unjudged(RunOutcome.FAULT, JudgedRun.fault(ours), null, 0);
         }
+        storeAll(left, failure);
+        return null;
+    }
+
+    private void storeAll(List<RunRecord> left, JudgedRun failure) throws InputException {
         for (RunRecord entry : left) {
             if (entry.judged() == null) {
                 store(entry.solver(), failure);
             }
         }
-        return null;
     }
 
     private static LoadedProblem knowing(LoadedProblem loaded, Path proof) throws InputException {
@@ -112,8 +128,8 @@ public final class ProblemJob {
         Certificate proof;
         try {
             proof = harness(loaded, any).reference(loaded).known();
-        } catch (CancellationException stop) {
-            throw stop;
+        } catch (CancellationException | NotConvexException notOurs) {
+            throw notOurs;
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError ours) {
             // A judgement may do without it, and otherwise meets the same fault and records it.
             return loaded.knowing(null);

@@ -17,7 +17,6 @@ import org.conecert.audit.statement.Statement;
 import org.conecert.audit.statement.Statement.Truth;
 import org.conecert.certificate.Nearby;
 import org.conecert.certificate.Side;
-import org.conecert.check.Conclusion;
 import org.conecert.model.Model;
 import org.conecert.model.Ratio;
 import org.conecert.model.Sense;
@@ -202,24 +201,30 @@ final class ValueSearch {
         Witness y = Objects.requireNonNull(point(base, Side.DUAL));
         Side behind =
                 Margin.miss(model, allowed, x).compareTo(Margin.miss(model, allowed, y)) > 0 ? Side.DUAL : Side.PRIMAL;
-        // The side that is relaxed starts from the file's own data, so that it has the whole distance to use.
-        Nearby change = Nearby.between(model, base.model(), List.of());
-        Model start = new Nearby(
+        // Without its own change a side has the whole distance to use, and the base may even have gone too far that
+        // way.
+        return relax(unchanged(base.model(), behind), behind)
+                || relax(unchanged(base.model(), behind.other()), behind.other())
+                || alongLine(base, behind == Side.PRIMAL ? x : y)
+                || (model.isQuadratic() && alongLine(base, behind == Side.PRIMAL ? y : x));
+    }
+
+    /** With the file's own b for the primal, or its c for the dual. */
+    private Model unchanged(Model changed, Side side) {
+        Nearby change = Nearby.between(model, changed, List.of());
+        return new Nearby(
                         List.of(),
-                        behind == Side.DUAL ? change.b() : Map.of(),
-                        behind == Side.DUAL ? Map.of() : change.c(),
+                        side == Side.DUAL ? change.b() : Map.of(),
+                        side == Side.DUAL ? Map.of() : change.c(),
                         List.of(),
                         List.of())
                 .apply(model);
-        return (!grounds.hasMargin(statement) && relax(start, behind))
-                || alongLine(base, behind == Side.PRIMAL ? x : y)
-                || (model.isQuadratic() && alongLine(base, behind == Side.PRIMAL ? y : x));
     }
 
     /** Relaxes a side's constraints by the least that lets it reach the claimed value. */
     private boolean relax(Model start, Side side) {
         Ratio gap = LOOSEST_GAP;
-        for (int round = 0; round < TIGHTENINGS; round++) {
+        for (int round = 0; round < TIGHTENINGS && !grounds.hasMargin(statement); round++) {
             Points found =
                     leastChange(start, side, target(side, AIM.negate()), gap).orElse(null);
             if (found == null) {
@@ -235,14 +240,15 @@ final class ValueSearch {
             if (settles(changed) || !hasPair(changed)) {
                 return grounds.nearby() != null;
             }
-            Conclusion known = changed.about(Side.PRIMAL);
-            Ratio width = Objects.requireNonNull(known.upper()).minus(Objects.requireNonNull(known.lower()));
-            if (width.signum() == 0 || allowed.radius().signum() == 0) {
+            Ratio error = Collections.max(Witness.in(changed).stream()
+                    .map(point -> point.value().minus(allowed.value()).abs())
+                    .toList());
+            if (error.signum() == 0 || allowed.radius().signum() == 0) {
                 return false;
             }
             gap = gap.times(Collections.min(List.of(
                     LOOSEST_GAP,
-                    ModelAlgebra.rounded(allowed.radius().over(width).timesPowerOfTwo(-4), new MathContext(1)))));
+                    ModelAlgebra.rounded(allowed.radius().over(error).timesPowerOfTwo(-4), new MathContext(1)))));
         }
         return false;
     }

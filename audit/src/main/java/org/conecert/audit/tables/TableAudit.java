@@ -21,6 +21,7 @@ import org.conecert.io.ModelFile;
 import org.conecert.io.ModelFiles;
 import org.conecert.model.Ratio;
 import org.conecert.solver.Monitor;
+import org.conecert.solver.NotConvexException;
 import org.jspecify.annotations.Nullable;
 
 /** Audits a table's rows. Rows on the same problem share one proof and one certificate. */
@@ -74,8 +75,9 @@ public final class TableAudit {
             } else {
                 judge(rows);
             }
-        } catch (InputException failure) {
-            String cause = String.valueOf(failure.getMessage());
+        } catch (InputException | NotConvexException failure) {
+            String cause =
+                    (failure instanceof InputException ? "" : rows.get(0).problem() + ": ") + failure.getMessage();
             host.remark("conecert: " + cause);
             rows.forEach(row -> verdicts.put(row.line(), RowVerdict.without(row, null, cause)));
         }
