@@ -47,10 +47,6 @@ class ImportRulesTest {
                     CORE + FILES
                             + "verify proved solver.* audit generate experiments report picocli com.fasterxml.jackson.core"));
 
-    /** Classes that do not obey their rule yet. */
-    private static final Set<String> EXCEPTIONS =
-            Set.of("audit.judge.Evidence", "solver.loop.Prover", "solver.loop.SolveLoop");
-
     private static List<String> forbidden(String name, Set<String> types) {
         String rule = RULES.keySet().stream()
                 .filter(scope -> Unit.within(name, scope))
@@ -69,7 +65,6 @@ class ImportRulesTest {
         assertEquals(
                 "",
                 Unit.ALL.stream()
-                        .filter(unit -> !EXCEPTIONS.contains(unit.name()))
                         .flatMap(unit -> forbidden(unit.name(), unit.types()).stream())
                         .collect(Collectors.joining("\n")));
     }
@@ -94,7 +89,7 @@ class ImportRulesTest {
                     Unit.ALL.stream()
                             .filter(unit -> unit.members().contains(made + "#<init>"))
                             .map(Unit::name)
-                            .filter(name -> !Unit.within(made, name) && !EXCEPTIONS.contains(name))
+                            .filter(name -> !Unit.within(made, name))
                             .toList(),
                     made);
         }

@@ -1,7 +1,6 @@
 package org.conecert.check.propose;
 
 import java.util.Arrays;
-import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 
 /**
@@ -24,8 +23,11 @@ final class Ordering {
     private final boolean[] gone;
     private final int[] degrees;
 
-    /** Each entry is a degree in the high half and an index in the low half. Outdated ones are skipped. */
-    private final PriorityQueue<Long> queue = new PriorityQueue<>();
+    /** A ring of the indices of each degree. The ring of degree d starts and ends at the place order + d. */
+    private final int[] next;
+
+    private final int[] previous;
+    private int leastDegree;
 
     /** The number of the last step whose new clique holds this index, or touches this clique. */
     private final int[] stamps;
@@ -47,6 +49,8 @@ final class Ordering {
         degrees = new int[order];
         stamps = new int[order];
         outside = new int[order];
+        next = IntStream.range(0, 2 * order).toArray();
+        previous = next.clone();
     }
 
     /** The indices, first to last, given those of each column's non-zeros. */
@@ -62,17 +66,19 @@ final class Ordering {
         for (int i = 0; i < order; i++) {
             if (!gone[i]) {
                 left++;
-                degrees[i] =
-                        (int) Arrays.stream(neighbours[i]).filter(j -> !gone[j]).count() - 1;
-                queue.add((long) degrees[i] << 32 | i);
+                int index = i;
+                link(i, (int) Arrays.stream(neighbours[i])
+                        .filter(j -> j != index && !gone[j])
+                        .count());
             }
         }
         IntStream.Builder sequence = IntStream.builder();
         boolean[] placed = new boolean[order];
         while (left > 0) {
-            long entry = queue.remove();
-            int pivot = (int) entry;
-            if (!gone[pivot] && entry >> 32 == degrees[pivot]) {
+            int pivot = next[order + leastDegree];
+            if (pivot >= order) {
+                leastDegree++;
+            } else {
                 checkpoint.run();
                 sequence.add(pivot);
                 placed[pivot] = true;
@@ -89,6 +95,7 @@ final class Ordering {
 
     /** Returns the size of the new clique. */
     private int eliminate(int pivot) {
+        unlink(pivot);
         gone[pivot] = true;
         left--;
         step++;
@@ -146,9 +153,21 @@ final class Ordering {
         }
         neighbours[i] = Arrays.copyOf(kept, count);
         int bound = (int) Math.min(Math.min(degree + count, left - 1L), degrees[i] + members[pivot].length - 1L);
-        if (bound != degrees[i]) {
-            degrees[i] = bound;
-            queue.add((long) bound << 32 | i);
-        }
+        unlink(i);
+        link(i, bound);
+    }
+
+    private void link(int i, int degree) {
+        degrees[i] = degree;
+        leastDegree = Math.min(leastDegree, degree);
+        next[i] = next[order + degree];
+        previous[i] = order + degree;
+        previous[next[i]] = i;
+        next[order + degree] = i;
+    }
+
+    private void unlink(int i) {
+        next[previous[i]] = next[i];
+        previous[next[i]] = previous[i];
     }
 }

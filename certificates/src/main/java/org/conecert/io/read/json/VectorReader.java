@@ -54,6 +54,10 @@ final class VectorReader {
     }
 
     private void entry(int index) throws IOException {
+        if (!json.isArray()) {
+            add(0, index, json.number(entry));
+            return;
+        }
         List<Ratio> coefficients = coefficients(json, entry);
         for (int power = 0; power < coefficients.size(); power++) {
             add(power, index, coefficients.get(power));
