@@ -128,7 +128,7 @@ def power(block: dict[str, Any], form: Form) -> Part:
     size = block["size"]
     total = sum(Fraction(weight) for weight in block["alpha"])
     alpha = [float(Fraction(weight) / total) for weight in block["alpha"]]
-    if "p" in form.cones and ((size, len(alpha)) != (3, 2) and not form.any_power or size == len(alpha)):
+    if "p" in form.cones and (((size, len(alpha)) != (3, 2) and not form.any_power) or size == len(alpha)):
         raise Unsupported(f"a power cone of {size} rows and {len(alpha)} weights")
     factors = [1 / weight if block["cone"] == "pow*" else 1 for weight in alpha] + [1] * (size - len(alpha))
     return Part(["p", size, *alpha], [(i, i, factors[i]) for i in range(size)], [1] * size)
