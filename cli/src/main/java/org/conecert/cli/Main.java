@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
 import org.conecert.io.InputException;
 import org.conecert.io.fault.Limits;
 import org.jspecify.annotations.Nullable;
@@ -81,10 +82,23 @@ public final class Main extends Subcommand {
     }
 
     static int execute(Map<String, Supplier<Subcommand>> commands, Console console, String... arguments) {
-        // Not left to the parser, whose own errors must come as JSON too.
-        boolean json = Arrays.asList(arguments).contains("--json");
+        return execute(commands, console, arguments, outcome -> console.finish(outcome, wantsJson(arguments)));
+    }
+
+    /** Not left to the parser, whose own errors must come as JSON too. */
+    private static boolean wantsJson(String[] arguments) {
+        return Arrays.asList(arguments).contains("--json");
+    }
+
+    /** {@code finish} delivers the command's answer, and gives the exit code. A failure goes to the console. */
+    static int execute(
+            Map<String, Supplier<Subcommand>> commands,
+            Console console,
+            String[] arguments,
+            ToIntFunction<Outcome> finish) {
+        boolean json = wantsJson(arguments);
         try {
-            return console.finish(outcome(parser(commands, arguments).parseArgs(arguments), console), json);
+            return finish.applyAsInt(outcome(parser(commands, arguments).parseArgs(arguments), console));
         } catch (ParameterException e) {
             String command = e.getCommandLine().getCommandSpec().qualifiedName();
             return console.fail(Exit.BAD_INPUT, e.getMessage() + " (see " + command + " --help)", json);

@@ -3,6 +3,7 @@ package org.conecert.cli;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongSupplier;
@@ -12,6 +13,8 @@ import org.conecert.certificate.Certificate;
 import org.conecert.certificate.Side;
 import org.conecert.io.CertificateFiles;
 import org.conecert.io.InputException;
+import org.conecert.model.Model;
+import org.conecert.model.Ratio;
 import org.conecert.model.SparseVector;
 import org.conecert.solver.NotConvexException;
 import org.conecert.solver.Settings;
@@ -33,6 +36,9 @@ import picocli.CommandLine.Parameters;
         },
         footer = "%nExample:%n  conecert solve examples/depot.cbf --gap 1e-9 --certificate depot.cert.json")
 final class SolveCommand extends Subcommand {
+    private static final Ratio USUAL_NEARBY = Ratio.of(1, 1_000_000_000);
+    private static final Ratio FARTHEST_CONVEX = Ratio.of(1, 1_000_000);
+
     @Parameters(paramLabel = "PROBLEM", description = Problem.HELP)
     Path problemPath = Path.of("");
 
@@ -52,6 +58,14 @@ final class SolveCommand extends Subcommand {
     @Nullable
     Path startPath;
 
+    @Option(
+            names = "--solution",
+            order = 2,
+            paramLabel = "FILE",
+            description = "Write the point and the multipliers there, by name, as CSV.")
+    @Nullable
+    Path solutionPath;
+
     @Mixin
     SolveOptions options = new SolveOptions();
 
@@ -61,12 +75,31 @@ final class SolveCommand extends Subcommand {
     /** Times the reading and the writing. */
     LongSupplier clock = System::nanoTime;
 
+    private boolean forWorker;
+
+    /**
+     * For the {@link Worker}. Its JSON also has the vectors, and it answers a nearby problem in place of refusing a Q that
+     * only rounding keeps from being convex.
+     */
+    static SolveCommand forWorker() {
+        SolveCommand command = new SolveCommand();
+        command.forWorker = true;
+        return command;
+    }
+
     @Override
     Outcome run(Console console) throws InputException {
         Stopwatch watch = new Stopwatch();
         options.validate();
         Path target = certificatePath == null ? Targets.certificateFor(problemPath) : certificatePath;
         Targets.requireWritable(target, problemPath);
+        if (solutionPath != null) {
+            Targets.requireWritable(solutionPath, problemPath);
+            Targets.requireDistinct(solutionPath, target);
+            if (startPath != null) {
+                Targets.requireWritable(solutionPath, startPath);
+            }
+        }
         Problem problem;
         try {
             problem = Problem.read(
@@ -82,12 +115,7 @@ final class SolveCommand extends Subcommand {
         if (obstacle.isPresent()) {
             throw new InputException(problemPath, "only --engine fast can take " + obstacle.get());
         }
-        Solution solution;
-        try {
-            solution = Solver.solve(problem.model(), settings, new Progress(console, System::nanoTime));
-        } catch (NotConvexException refused) {
-            throw new InputException(problemPath, String.valueOf(refused.getMessage()));
-        }
+        Solution solution = solve(problem.model(), settings, new Progress(console, System::nanoTime));
         for (String stage : List.of("search", "rounding", "checking")) {
             watch.add(stage, solution.times().getOrDefault(stage, Duration.ZERO));
         }
@@ -114,10 +142,51 @@ final class SolveCommand extends Subcommand {
         } else if (written != null) {
             lines.add("certificate: " + written);
         }
-        return new Outcome(
-                decided ? Exit.SUCCESS : Exit.UNDECIDED,
-                lines,
-                report.json(written).put("decided", decided).put("notes", notes).put("seconds", watch.json()));
+        Json json = report.json(written).put("decided", decided).put("notes", notes);
+        if (solutionPath != null || forWorker) {
+            addVectors(solution, options.settings(problem.file().format(), watch.elapsed()), console, lines, json);
+        }
+        return new Outcome(decided ? Exit.SUCCESS : Exit.UNDECIDED, lines, json.put("seconds", watch.json()));
+    }
+
+    private Solution solve(Model model, Settings settings, Progress progress) throws InputException {
+        try {
+            return Solver.solve(model, settings, progress);
+        } catch (NotConvexException refused) {
+            Ratio needed = refused.nearby().orElse(null);
+            if (forWorker && settings.nearby().isEmpty() && needed != null && needed.compareTo(FARTHEST_CONVEX) <= 0) {
+                return solve(model, settings.withNearby(Collections.max(List.of(needed, USUAL_NEARBY))), progress);
+            }
+            throw new InputException(problemPath, String.valueOf(refused.getMessage()));
+        }
+    }
+
+    private void addVectors(Solution solution, Settings left, Console console, List<String> lines, Json json)
+            throws InputException {
+        Progress progress = new Progress(console, System::nanoTime);
+        SolutionVectors own = SolutionVectors.of(solution, left, progress);
+        SolutionVectors nearby = solution.nearby()
+                .map(other -> SolutionVectors.of(other, left, progress))
+                .orElse(null);
+        if (forWorker) {
+            json.put("vectors", WorkerVectors.json(own))
+                    .put("nearbyVectors", nearby == null ? null : WorkerVectors.json(nearby));
+        }
+        if (solutionPath == null) {
+            return;
+        }
+        SolutionFile file = new SolutionFile();
+        file.add(solution.distance().signum() > 0 ? "nearby" : "file", own);
+        if (nearby != null) {
+            file.add("nearby", nearby);
+        }
+        if (file.isEmpty()) {
+            lines.add("There is no point or ray, so no solution was written.");
+        } else {
+            file.write(solutionPath);
+            lines.add("solution: " + solutionPath);
+        }
+        json.put("solution", file.isEmpty() ? null : solutionPath);
     }
 
     /** A result that claims infeasibility gives only its ray. */

@@ -23,6 +23,26 @@ final class Targets {
         return dot > 0 ? name.substring(0, dot) : name;
     }
 
+    /** One output must not replace another. Neither need exist yet. */
+    static void requireDistinct(Path target, Path other) throws InputException {
+        try {
+            if (located(target).equals(located(other))) {
+                throw new InputException(target, "another output goes to this file too");
+            }
+        } catch (IOException e) {
+            throw new InputException(target, "cannot be written: " + e.getMessage());
+        }
+    }
+
+    /** With links followed, as far as the path exists. */
+    private static Path located(Path file) throws IOException {
+        Path whole = file.toAbsolutePath();
+        Path folder = whole.getParent();
+        return folder == null || Files.exists(whole)
+                ? whole.toRealPath()
+                : located(folder).resolve(whole.getFileName());
+    }
+
     /** Fails before the work rather than after it, and touches nothing. */
     static void requireWritable(Path target, Path input) throws InputException {
         OutputFile.requireWritable(target);
