@@ -7,30 +7,34 @@ import sys
 import tempfile
 import threading
 import time
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
+from typing import Any
 
 LAUNCHER = Path(__file__).resolve().parent.parent / "conecert"
 SUFFIXES = (".dat-s", ".cbf", ".mps", ".qps", ".lp", ".mat", ".json")
 BYTES_PER_RSS_UNIT = 1 if sys.platform == "darwin" else 1024
 
 
-def is_problem(path):
+def is_problem(path: Path) -> bool:
     name = path.name.lower().removesuffix(".gz")
     return path.is_file() and name.endswith(SUFFIXES) and not name.endswith(".cert.json")
 
 
-def problems(paths):
+def problems(paths: Iterable[Path]) -> Iterator[Path]:
     for path in paths:
         yield from sorted(filter(is_problem, path.rglob("*"))) if path.is_dir() else [path]
 
 
-def build():
+def build() -> None:
     """Any build happens here, and not inside the first timing."""
     if subprocess.run([LAUNCHER, "--version"], stdout=subprocess.DEVNULL).returncode != 0:
         sys.exit(1)
 
 
-def run(command, kill_after, folder=None, errors=subprocess.DEVNULL):
+def run(
+    command: Sequence[str | Path], kill_after: float, folder: Path | None = None, errors: int = subprocess.DEVNULL
+) -> tuple[str, dict[str, Any]]:
     """What the process printed, and what it cost."""
     with tempfile.TemporaryFile() as output:
         start = time.monotonic()
@@ -52,7 +56,7 @@ def run(command, kill_after, folder=None, errors=subprocess.DEVNULL):
     }
 
 
-def conecert(arguments, kill_after):
+def conecert(arguments: Sequence[str | Path], kill_after: float) -> dict[str, Any]:
     """The command's JSON answer, and what the process cost."""
     printed, cost = run([LAUNCHER, *arguments, "--json"], kill_after)
     try:
@@ -62,6 +66,6 @@ def conecert(arguments, kill_after):
     return {"answer": answer, **cost}
 
 
-def status(row):
+def status(row: dict[str, Any]) -> str:
     sides = row["answer"].get("sides", {})
-    return "/".join(side["status"] for side in sides.values()) or row["answer"]["status"]
+    return "/".join(side["status"] for side in sides.values()) or str(row["answer"]["status"])
