@@ -1,6 +1,7 @@
 package org.conecert.numerics.exact;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Sparse elimination, each time on a pivot that promises little fill, until what is left is dense. */
 final class Markowitz {
@@ -40,6 +41,7 @@ final class Markowitz {
     private int activeColumns;
     private long entries;
     private long work;
+    private long workLeft = Long.MAX_VALUE;
 
     private Markowitz(
             ActiveRow[] rows,
@@ -62,10 +64,18 @@ final class Markowitz {
         lastCounts = new int[rows.length];
     }
 
-    /** Chooses well-conditioned pivots. Consumes the rows. */
-    static Pivots select(
-            ActiveRow[] rows, int columns, PrimeField field, boolean preferSubstitution, Runnable checkpoint) {
-        return new Markowitz(rows, columns, field, false, preferSubstitution, checkpoint).run();
+    /** Chooses well-conditioned pivots, or gives null after about so many operations. Consumes the rows. */
+    static @Nullable Pivots select(
+            ActiveRow[] rows,
+            int columns,
+            PrimeField field,
+            boolean preferSubstitution,
+            long mostWork,
+            Runnable checkpoint) {
+        Markowitz elimination = new Markowitz(rows, columns, field, false, preferSubstitution, checkpoint);
+        elimination.workLeft = mostWork;
+        Pivots pivots = elimination.run();
+        return elimination.workLeft < 0 ? null : pivots;
     }
 
     /** Factors a square matrix modulo the prime, where only sparsity matters. Consumes the rows. */
@@ -83,7 +93,7 @@ final class Markowitz {
             }
             queue.set(i, 0);
         }
-        while (!queue.isEmpty()) {
+        while (!queue.isEmpty() && workLeft >= 0) {
             int i = queue.first();
             ActiveRow row = rows[i];
             if (row.size == 0) {
@@ -251,6 +261,7 @@ final class Markowitz {
 
     private void spend(int amount) {
         work += amount;
+        workLeft -= amount;
         if (work > WORK_PER_CHECKPOINT) {
             work = 0;
             checkpoint.run();

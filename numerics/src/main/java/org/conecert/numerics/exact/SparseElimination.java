@@ -3,6 +3,7 @@ package org.conecert.numerics.exact;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.conecert.model.Ratio;
 import org.conecert.model.SparseVector;
 import org.conecert.numerics.integer.Euclid;
@@ -71,7 +72,7 @@ public final class SparseElimination {
      * @param checkpoint run now and then, by the other methods too; it may throw to cancel
      */
     public static SparseElimination of(List<SparseVector> rows, int columns, double[] freedom, Runnable checkpoint) {
-        return of(rows, columns, freedom, false, checkpoint);
+        return Objects.requireNonNull(of(rows, columns, freedom, false, Long.MAX_VALUE, checkpoint));
     }
 
     /**
@@ -80,11 +81,17 @@ public final class SparseElimination {
      */
     public static SparseElimination preferringSubstitution(
             List<SparseVector> rows, int columns, double[] freedom, Runnable checkpoint) {
-        return of(rows, columns, freedom, true, checkpoint);
+        return Objects.requireNonNull(of(rows, columns, freedom, true, Long.MAX_VALUE, checkpoint));
     }
 
-    private static SparseElimination of(
-            List<SparseVector> rows, int columns, double[] freedom, boolean preferSubstitution, Runnable checkpoint) {
+    /** Either of the two, but null once the sparse elimination has taken about so many operations. */
+    public static @Nullable SparseElimination of(
+            List<SparseVector> rows,
+            int columns,
+            double[] freedom,
+            boolean preferSubstitution,
+            long mostWork,
+            Runnable checkpoint) {
         requireLength("freedom", freedom.length, columns);
         for (double room : freedom) {
             if (!(room >= 0)) {
@@ -111,8 +118,8 @@ public final class SparseElimination {
                 active[next++] = converted;
             }
         }
-        Pivots pivots = Markowitz.select(active, columns, field, preferSubstitution, checkpoint);
-        return new SparseElimination(kept, freedom.clone(), field, pivots, checkpoint);
+        Pivots pivots = Markowitz.select(active, columns, field, preferSubstitution, mostWork, checkpoint);
+        return pivots == null ? null : new SparseElimination(kept, freedom.clone(), field, pivots, checkpoint);
     }
 
     /** Of the columns of positive freedom. */
@@ -133,6 +140,11 @@ public final class SparseElimination {
     /** The pivot's column for each of {@link #independentRows}. */
     public int[] pivotColumns() {
         return pivotColumns.clone();
+    }
+
+    /** About how many bits, in all, solving for the pivots adds to their numerators and denominators. */
+    public double growth() {
+        return basis().growth();
     }
 
     /** A copy of the guess, changed in the pivot columns alone so that rows · u = rhs exactly; null if none is. */

@@ -7,6 +7,7 @@ import java.util.List;
 import org.conecert.model.Ratio;
 import org.conecert.model.SparseVector;
 import org.conecert.numerics.integer.Euclid;
+import org.conecert.numerics.integer.Integers;
 import org.jspecify.annotations.Nullable;
 
 /** A square rational matrix that is non-singular modulo the prime, solved block by block of its triangular form. */
@@ -62,6 +63,45 @@ final class SquareSystem {
             }
         }
         return x;
+    }
+
+    /**
+     * An unknown's denominator is about the longest of those that it depends on, times its pivot. A block's pivot is its
+     * determinant, taken here as the product of its rows' largest entries.
+     */
+    double growth() {
+        double[] bits = new double[rows.length];
+        double sum = 0;
+        for (Part part : parts) {
+            double inherited = 0;
+            double own = 0;
+            for (int r = 0; r < part.rows().length; r++) {
+                int member = part.rows()[r];
+                SparseVector row = rows[member];
+                Ratio pivot = diagonal(member);
+                double longest = 0;
+                for (int k = 0; k < row.nonZeros(); k++) {
+                    inherited = Math.max(inherited, bits[row.index(k)]);
+                    if (row.index(k) != columnOf[member]) {
+                        Ratio relative = Euclid.lowestTerms(row.value(k).over(pivot));
+                        longest = Math.max(
+                                longest,
+                                Integers.log2(
+                                        part.block() == null
+                                                ? relative.denominator()
+                                                : relative.denominator()
+                                                        .max(relative.numerator()
+                                                                .abs())));
+                    }
+                }
+                own += longest;
+            }
+            for (int member : part.rows()) {
+                bits[columnOf[member]] = inherited + own;
+            }
+            sum += 2 * (inherited + own) * part.rows().length;
+        }
+        return sum;
     }
 
     long[] solveModulo(long[] rhs) {

@@ -173,4 +173,33 @@ public final class Tuning {
 
     /** A variable with no limit on its freedom gets this many times the largest limited one, so it pivots first. */
     public static final double UNLIMITED = 1e6;
+
+    // Points within a radius
+
+    /** An exact point is too long if it has more digits than this, and more than {@link #LONG_ENTRY} an entry. */
+    public static final double LONG_POINT = 1e6;
+
+    public static final double LONG_ENTRY = 80;
+    /** An elimination that takes more than this many operations for each non-zero is taken to lead to a long point. */
+    public static final int ELIMINATION_WORK = 50;
+    /** A long point must also be longer by this many digits for each product that the checker would spend on the radius. */
+    public static final double DIGITS_PER_PRODUCT = 0.2;
+    /** The box takes this share of the least freedom, and of the gap. */
+    public static final double RADIUS_SHARE = 1e-3;
+    /** A radius that costs more than this share of the gap is made smaller. */
+    public static final double RADIUS_LOSS = 1e-2;
+    /** The radius is this many times the point's estimated distance from a solution. */
+    public static final double RADIUS_MARGIN = 100;
+    /** After a refusal the radius shrinks by this factor. After this many, the exact point is used after all. */
+    public static final double RADIUS_STEP = 1e-10;
+
+    public static final int RADIUS_TRIES = 2;
+    /** Digits kept beyond the distance sought, and added whenever corrections fail to halve, at most so many times. */
+    public static final int SPARE_DIGITS = 4;
+
+    public static final int REFINEMENT_STALLS = 3;
+    /** Entries in more equations than this get no radius, if they are fewer than this share of the equations. */
+    public static final int DENSE_ENTRY = 200;
+
+    public static final double FEW_DENSE_ENTRIES = 0.05;
 }

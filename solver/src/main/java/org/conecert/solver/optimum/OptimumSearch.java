@@ -17,7 +17,7 @@ import org.conecert.solver.control.Tuning;
 import org.conecert.solver.path.PathFollower;
 import org.conecert.solver.path.PathGoal;
 import org.conecert.solver.round.Decimals;
-import org.conecert.solver.round.Rounding;
+import org.conecert.solver.round.FeasiblePoint;
 import org.conecert.solver.run.Claims;
 import org.conecert.solver.run.Run;
 
@@ -247,11 +247,8 @@ public final class OptimumSearch implements PathGoal {
     }
 
     private boolean offer(FactoredIterate at, Estimate estimate) {
-        Side side = estimate.side();
-        lastFeasible.remove(side);
-        control.progress("rounding the " + stage.rename(side).label() + " point");
-        return new Rounding(program, control).at(at).of(estimate, point -> claims.point(stage, side, point, true))
-                != null;
+        lastFeasible.remove(estimate.side());
+        return new FeasiblePoint(stage, at, estimate, claims, control).prove(point -> true);
     }
 
     private void offerLastFeasible() {

@@ -27,6 +27,7 @@ import org.conecert.solver.face.FaceGuesser;
 import org.conecert.solver.face.HomogeneousSearch;
 import org.conecert.solver.face.PointSearch;
 import org.conecert.solver.path.PathFollower;
+import org.conecert.solver.round.FeasiblePoint;
 import org.conecert.solver.round.Rounding;
 import org.conecert.solver.run.Claims;
 
@@ -71,17 +72,9 @@ final class QuadraticOptimum {
 
     private boolean offer(FactoredIterate at, Restoration restored) {
         Side side = restored.estimate().side();
-        control.progress("rounding the " + stage.rename(side).label() + " point");
-        BitSet tight = equations();
-        tight.or(restored.vanishing());
-        boolean interior = restored.vanishing().isEmpty();
-        return new Rounding(program, control)
-                        .at(at)
-                        .tightOn(tight)
-                        .of(
-                                restored.estimate(),
-                                point -> isFeasible(side, point) && claims.point(stage, side, point, interior))
-                != null;
+        return new FeasiblePoint(stage, at, restored.estimate(), claims, control)
+                .vanishingOn(restored.vanishing())
+                .prove(point -> isFeasible(side, point));
     }
 
     /**

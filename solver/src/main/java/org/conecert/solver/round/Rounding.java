@@ -4,8 +4,9 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
-import org.conecert.certificate.Side;
+import java.util.stream.IntStream;
 import org.conecert.model.Ratio;
 import org.conecert.model.SparseVector;
 import org.conecert.numerics.exact.SparseElimination;
@@ -37,6 +38,9 @@ public final class Rounding {
     private @Nullable FactoredIterate position;
     private int[] tightRows;
     private int tau = -1;
+    private DoublePredicate tooLong = digits -> false;
+    private boolean wasTooLong;
+    private boolean slacksOnly;
 
     public Rounding(Program program, Control control) {
         this.program = program;
@@ -60,6 +64,22 @@ public final class Rounding {
     public Rounding withUnit(int entry) {
         tau = entry;
         return this;
+    }
+
+    /** Gives up before it solves for a vector of about so many digits as this test rejects. */
+    Rounding unlessTooLong(DoublePredicate test) {
+        tooLong = test;
+        return this;
+    }
+
+    /** Solves only for unknowns that are in one equation each, however little freedom they have. That is always short. */
+    Rounding onSlacksOnly() {
+        slacksOnly = true;
+        return this;
+    }
+
+    boolean wasTooLong() {
+        return wasTooLong;
     }
 
     /** The first exact vector near the estimate that {@code accept} takes, or null. */
@@ -87,8 +107,8 @@ public final class Rounding {
     private final class Attempt {
         private final Estimate estimate;
         private final double[] freedom;
+        private final Equations system;
         private final List<SparseVector> equations;
-        private final Ratio[] rhs;
 
         /** The freedom that sets each entry's digits: an unlimited entry may still push on a limited pivot. */
         private final double[] grain;
@@ -96,17 +116,8 @@ public final class Rounding {
         Attempt(Estimate estimate) {
             this.estimate = estimate;
             freedom = estimate.freedom();
-            if (estimate.side() == Side.DUAL) {
-                equations = program.constraints(Side.DUAL).columns().stream()
-                        .map(program::weighted)
-                        .toList();
-                rhs = program.c().toArray();
-            } else {
-                equations = program.transposed(tightRows);
-                rhs = Arrays.stream(tightRows)
-                        .mapToObj(row -> program.b().get(row).negate())
-                        .toArray(Ratio[]::new);
-            }
+            system = Equations.of(program, estimate.side(), tightRows);
+            equations = system.rows();
             grain = withUnlimitedAt(
                     Arrays.stream(freedom).filter(this::limited).min().orElse(1e-10));
         }
@@ -124,23 +135,57 @@ public final class Rounding {
         Ratio @Nullable [] run(Predicate<Ratio[]> accept) {
             double largest = Arrays.stream(freedom).filter(this::limited).max().orElse(1);
             double[] weights = preference(withUnlimitedAt(Tuning.UNLIMITED * largest));
-            SparseElimination triangular =
-                    SparseElimination.preferringSubstitution(equations, freedom.length, weights, control::check);
+            if (slacksOnly) {
+                return onSlacks(weights, accept);
+            }
+            SparseElimination triangular = eliminate(weights, true);
+            if (triangular == null) {
+                return null;
+            }
             // A vertex is the same point on any pivots, and however many digits the estimate keeps.
             boolean determined = triangular.rank()
                     == Arrays.stream(freedom).filter(f -> f > 0).count();
             Ratio[] found = absorb(triangular, determined, accept);
-            return found != null || determined || !triangular.hasSmallPivot()
-                    ? found
-                    : absorb(SparseElimination.of(equations, freedom.length, weights, control::check), false, accept);
+            if (found != null || wasTooLong || determined || !triangular.hasSmallPivot()) {
+                return found;
+            }
+            SparseElimination stable = eliminate(weights, false);
+            return stable == null ? null : absorb(stable, false, accept);
+        }
+
+        /** Much fill means a large block to solve for, and each of its unknowns gets a digit or more from each row. */
+        private @Nullable SparseElimination eliminate(double[] weights, boolean preferSubstitution) {
+            long entries = equations.stream().mapToLong(SparseVector::nonZeros).sum();
+            long mostWork = tooLong.test((double) equations.size() * equations.size())
+                    ? Tuning.ELIMINATION_WORK * entries
+                    : Long.MAX_VALUE;
+            SparseElimination pivots = SparseElimination.of(
+                    equations, freedom.length, weights, preferSubstitution, mostWork, control::check);
+            wasTooLong = pivots == null;
+            return pivots;
+        }
+
+        private Ratio @Nullable [] onSlacks(double[] weights, Predicate<Ratio[]> accept) {
+            int[] uses = system.uses(weights.length);
+            Arrays.setAll(weights, i -> uses[i] == 1 ? weights[i] : 0);
+            boolean covered = equations.stream()
+                    .allMatch(row -> IntStream.range(0, row.nonZeros()).anyMatch(k -> weights[row.index(k)] > 0));
+            return covered
+                    ? absorb(SparseElimination.of(equations, weights.length, weights, control::check), false, accept)
+                    : null;
         }
 
         private Ratio @Nullable [] absorb(SparseElimination pivots, boolean determined, Predicate<Ratio[]> accept) {
             // No cone rejects a point that has moved too far along Q: it only loses its share of the gap.
             double share = program.isQuadratic() ? Tuning.FIRST_QUADRATIC_SHARE : Tuning.FIRST_SHARE;
             double tooFar = program.isQuadratic() ? Tuning.QUADRATIC_FAR_OUT : Tuning.FAR_OUT;
+            double digits = pivots.growth() * Math.log10(2);
             double lastMove = Double.POSITIVE_INFINITY;
             for (int tries = 0; tries < Tuning.ROUNDING_TRIES && share >= Tuning.LEAST_SHARE; tries++) {
+                wasTooLong = tooLong.test(digits + (double) freedom.length * Decimals.places(share));
+                if (wasTooLong) {
+                    return null;
+                }
                 Ratio[] point = new Ratio[freedom.length];
                 Arrays.fill(point, Ratio.ZERO);
                 add(point, estimate.vector(), share);
@@ -148,7 +193,7 @@ public final class Rounding {
                     point[tau] = Ratio.ONE;
                 }
                 boolean settled = determined || position == null || correct(point, share, tries > 0, position);
-                Ratio[] exact = pivots.complete(point, rhs);
+                Ratio[] exact = pivots.complete(point, system.rhs());
                 if (exact == null) {
                     return null;
                 }
@@ -226,13 +271,12 @@ public final class Rounding {
             double previous = Double.POSITIVE_INFINITY;
             while (true) {
                 control.check();
-                Ratio[] residual = new Ratio[rhs.length];
+                Ratio[] residual = system.residual(point);
                 double worst = 0;
                 for (int k = 0; k < residual.length; k++) {
-                    Ratio excess = Program.dot(equations.get(k), point).minus(rhs[k]);
-                    residual[k] = estimate.side() == Side.PRIMAL ? excess : excess.negate();
                     worst = Math.max(
-                            worst, excess.signum() == 0 ? 0 : Math.abs(excess.toDouble()) / slack(equations.get(k)));
+                            worst,
+                            residual[k].signum() == 0 ? 0 : Math.abs(residual[k].toDouble()) / slack(equations.get(k)));
                 }
                 if (worst <= (thorough ? 0 : 10 * share)) {
                     return true;

@@ -10,6 +10,7 @@ import org.conecert.model.SparseVector;
 import org.conecert.program.Membership;
 import org.conecert.program.Program;
 import org.conecert.program.reduce.Stage;
+import org.conecert.solver.Settings;
 import org.conecert.solver.control.Control;
 import org.conecert.solver.ledger.Ledger;
 import org.conecert.solver.round.Decimals;
@@ -26,12 +27,14 @@ public final class Claims {
 
     private final Program first;
     private final Ratio gap;
+    private final boolean allowRadius;
     private final Ledger ledger;
     private final Control control;
 
-    Claims(Program first, Ratio gap, Ledger ledger, Control control) {
+    Claims(Program first, Settings settings, Ledger ledger, Control control) {
         this.first = first;
-        this.gap = gap;
+        gap = settings.gap();
+        allowRadius = gap.signum() > 0 && !settings.exactPoints();
         this.ledger = ledger;
         this.control = control;
     }
@@ -62,6 +65,29 @@ public final class Claims {
         }
         Ratio[] lifted = stage.lift(side, point, false);
         return offer(new Claim(named.other(), Kind.BOUND, chain(stage, side.other(), lifted), value(named, lifted)));
+    }
+
+    /** The model as a minimization. */
+    public Program program() {
+        return first;
+    }
+
+    /** Whether a point may be claimed within a radius, in place of an exact one. */
+    public boolean allowRadius() {
+        return allowRadius;
+    }
+
+    /**
+     * Offers a vector of the model, within a radius of which there is a feasible point.
+     *
+     * @param loss no less than the radius can cost in the objective
+     */
+    public boolean pointWithin(Side side, Ratio[] centre, Claim.Radius radius, double loss, boolean interior) {
+        Kind kind = interior && radius.tight().isEmpty() ? Kind.STRICTLY_FEASIBLE : Kind.FEASIBLE;
+        Ratio worst = first.objective(side, centre).plus(Ratio.ofDouble(side == Side.PRIMAL ? loss : -loss));
+        Ratio value = inModelsSense(shortened(worst, side));
+        return offer(new Claim(side, kind, List.of(SparseVector.of(centre)), value)
+                .withRadius(radius.entries(), radius.tight()));
     }
 
     /** Offers the steps that have confined a side of a stage, if there are any. */
@@ -100,10 +126,17 @@ public final class Claims {
         Ratio value = first.objective(side, vector);
         boolean linear = first.polyhedral() && !first.isQuadratic();
         if (gap.signum() > 0 && !linear && value.denominator().bitLength() > SHORT_VALUE_BITS) {
-            int digits = Math.max(LEAST_VALUE_DIGITS, SPARE_VALUE_DIGITS + Decimals.places(gap.toDouble()));
-            value = Decimals.outward(value, digits, side == Side.PRIMAL);
+            value = shortened(value, side);
         }
-        value = value.reduced();
-        return ledger.minimizes(Side.PRIMAL) ? value : value.negate();
+        return inModelsSense(value);
+    }
+
+    private Ratio shortened(Ratio value, Side side) {
+        int digits = Math.max(LEAST_VALUE_DIGITS, SPARE_VALUE_DIGITS + Decimals.places(gap.toDouble()));
+        return Decimals.outward(value, digits, side == Side.PRIMAL);
+    }
+
+    private Ratio inModelsSense(Ratio value) {
+        return (ledger.minimizes(Side.PRIMAL) ? value : value.negate()).reduced();
     }
 }

@@ -40,7 +40,7 @@ public final class Run {
         this.control = control;
         program = Program.of(model);
         ledger = new Ledger(model, this::feasibilityOnly);
-        claims = new Claims(program, settings.gap(), ledger, control);
+        claims = new Claims(program, settings, ledger, control);
     }
 
     /** The same question about a nearby model, with nothing proved yet. */
