@@ -7,6 +7,7 @@ import org.conecert.audit.results.ResultFiles;
 import org.conecert.audit.results.SolverResult;
 import org.conecert.audit.solvers.ExternalSolver;
 import org.conecert.audit.tables.Published;
+import org.conecert.certificate.Algebraic;
 import org.conecert.io.InputException;
 import org.conecert.io.ModelFile;
 import org.conecert.io.ModelFiles;
@@ -35,6 +36,12 @@ public final class Auditor {
     public static Judgement exactValue(Model model, Ratio value, AuditSettings settings, Monitor monitor) {
         return new Judge(model, settings, monitor)
                 .published(new Published.Fraction(value), settings.tolerance().orElse(null), settings.sides());
+    }
+
+    /** The same for an algebraic number, such as 2√2. */
+    public static Judgement exactValue(Model model, Algebraic value, AuditSettings settings, Monitor monitor) {
+        return new Judge(model, settings, monitor)
+                .published(Published.exactly(value), settings.tolerance().orElse(null), settings.sides());
     }
 
     public static Judgement result(Path problem, Path result, AuditSettings settings) throws InputException {

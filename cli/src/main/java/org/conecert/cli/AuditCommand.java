@@ -64,7 +64,7 @@ final class AuditCommand extends Subcommand {
             order = 1,
             paramLabel = "V",
             description =
-                    "A published optimum, with the digits that were printed; a fraction; infeasible; or unbounded.")
+                    "A published optimum, with the digits that were printed; a fraction; 2*sqrt(2); infeasible; or unbounded.")
     @Nullable
     String value;
 

@@ -118,6 +118,6 @@ final class SolveReport {
     }
 
     private static Enclosure enclosure(Answer answer) {
-        return new Enclosure(answer.lower(), answer.upper());
+        return new Enclosure(answer.lower(), answer.upper(), answer.irrationalOptimum());
     }
 }

@@ -2,6 +2,8 @@ package org.conecert.program;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.conecert.certificate.Algebraic;
 import org.conecert.certificate.Claim;
 import org.conecert.certificate.Kind;
 import org.conecert.certificate.Side;
@@ -30,6 +32,30 @@ public final class Membership {
         return accepted(model, strictly);
     }
 
+    /** Whether rows over a number field lie in K (primal) or K* (dual). */
+    public static boolean holds(Program program, Side side, FieldVector image) {
+        // The coefficients are the columns of a model, in which the point is (1, θ, θ², …).
+        Model.Builder model = Model.builder();
+        int degree = image.coefficients().size();
+        model.addVariables(degree);
+        for (int k = 0; k < program.blocks().size(); k++) {
+            Block block = program.blocks().get(k);
+            if (side == Side.PRIMAL || !block.isEquations()) {
+                int first = model.addBlock(side == Side.PRIMAL ? block : block.dual());
+                for (int power = 0; power < degree; power++) {
+                    for (int row = 0; row < block.rows(); row++) {
+                        model.a(first + row, power, image.coefficients().get(power)[program.firstRow(k) + row]);
+                    }
+                }
+            }
+        }
+        List<Algebraic> powers = IntStream.range(0, degree)
+                .mapToObj(k -> image.field()
+                        .number(List.of(ExactVectors.unit(degree, k).toArray())))
+                .toList();
+        return accepted(model, Claim.over(image.field(), Side.PRIMAL, Kind.FEASIBLE, List.of(powers), null));
+    }
+
     /** Whether these rows of one block lie in its cone. */
     public static boolean contains(Block block, SparseVector part) {
         Model.Builder model = Model.builder();
@@ -53,9 +79,10 @@ public final class Membership {
 
     private static boolean accepted(Model.Builder model, boolean strictly) {
         Kind kind = strictly ? Kind.STRICTLY_FEASIBLE : Kind.FEASIBLE;
-        return Checker.of(model.build())
-                        .withCheckpoint(Cancellation::check)
-                        .check(new Claim(Side.PRIMAL, kind, List.of(SparseVector.zero(0)), null))
-                instanceof Verdict.Holds;
+        return accepted(model, new Claim(Side.PRIMAL, kind, List.of(SparseVector.zero(0)), null));
+    }
+
+    private static boolean accepted(Model.Builder model, Claim claim) {
+        return Checker.of(model.build()).withCheckpoint(Cancellation::check).check(claim) instanceof Verdict.Holds;
     }
 }

@@ -2,6 +2,7 @@ package org.conecert.solver;
 
 import java.util.List;
 import java.util.function.Supplier;
+import org.conecert.certificate.Algebraic;
 import org.conecert.certificate.Side;
 import org.conecert.model.Ratio;
 import org.conecert.model.SparseVector;
@@ -13,6 +14,7 @@ public final class Answer {
     private final Status status;
     private final @Nullable Ratio lower;
     private final @Nullable Ratio upper;
+    private final @Nullable Algebraic irrationalOptimum;
     private final @Nullable ClaimedPoint point;
     private final Supplier<@Nullable SparseVector> multipliers;
     private final List<String> explanation;
@@ -22,6 +24,7 @@ public final class Answer {
             Status status,
             @Nullable Ratio lower,
             @Nullable Ratio upper,
+            @Nullable Algebraic irrationalOptimum,
             @Nullable ClaimedPoint point,
             Supplier<@Nullable SparseVector> multipliers,
             List<String> explanation) {
@@ -29,6 +32,7 @@ public final class Answer {
         this.status = status;
         this.lower = lower;
         this.upper = upper;
+        this.irrationalOptimum = irrationalOptimum;
         this.point = point;
         this.multipliers = multipliers;
         this.explanation = List.copyOf(explanation);
@@ -52,9 +56,15 @@ public final class Answer {
         return upper;
     }
 
+    /** The optimum, if it is known exactly and is irrational. The bounds then lie closely around it. */
+    public @Nullable Algebraic irrationalOptimum() {
+        return irrationalOptimum;
+    }
+
     /**
      * The best exactly feasible x (primal) or y (dual). It is interior if the status is strictly feasible. Where the
      * certificate gives it only within a radius, the first call computes it, which can take longer than the solve did.
+     * Where the certificate's point is irrational, this is a rational one near the optimum, or null if none is found.
      */
     public @Nullable SparseVector point() {
         return point == null ? null : point.exact();

@@ -57,9 +57,23 @@ final class ClaimedPoint {
         return written;
     }
 
-    synchronized SparseVector exact() {
+    /** Null if the point is irrational, and no rational one is found. */
+    synchronized @Nullable SparseVector exact() {
+        if (exact == null && claim.irrational() != null) {
+            return rationalNearby();
+        }
         if (exact == null) {
             exact = claim.radius() == null ? written() : solvedAgain();
+        }
+        return exact;
+    }
+
+    /** An irrational optimum has no rational point, so the one that the default gap gives stands in for it. */
+    private @Nullable SparseVector rationalNearby() {
+        if (settings.gap().signum() == 0 && !settings.feasibility()) {
+            exact = Solver.solve(model, settings.withGap(Settings.DEFAULT.gap()))
+                    .answer(side)
+                    .point();
         }
         return exact;
     }

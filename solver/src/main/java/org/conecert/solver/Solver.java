@@ -1,6 +1,7 @@
 package org.conecert.solver;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.conecert.certificate.Certificate;
 import org.conecert.certificate.Claim;
 import org.conecert.certificate.Nearby;
@@ -59,13 +60,17 @@ public final class Solver {
         } else if (distance.signum() > 0) {
             certificate = Certificate.of(file, List.of()).withNearby(Nearby.between(file, run.model(), claims));
         } else {
-            certificate = Certificate.of(file, claims)
-                    .withNearby(
-                            nearby == null
-                                    ? null
-                                    : nearby.certificate()
-                                            .map(Certificate::nearby)
-                                            .orElse(null));
+            Certificate own = Certificate.of(file, claims);
+            Certificate other = nearby == null ? null : nearby.certificate().orElse(null);
+            // A certificate has one number field. Where the two differ, the nearby solution's own certificate stands
+            // alone.
+            certificate = other != null
+                            && Stream.concat(own.field().stream(), other.field().stream())
+                                            .distinct()
+                                            .count()
+                                    < 2
+                    ? own.withNearby(other.nearby())
+                    : own;
         }
         Control control = run.control();
         return new Solution(
@@ -89,6 +94,7 @@ public final class Solver {
                 status,
                 bounds ? proved.lower() : null,
                 bounds ? proved.upper() : null,
+                bounds ? proved.irrationalOptimum() : null,
                 ClaimedPoint.of(run, side),
                 () -> bound == null ? null : Points.written(bound),
                 Explanation.of(run.model(), side, run.ledger().accepted()));

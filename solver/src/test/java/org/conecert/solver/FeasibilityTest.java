@@ -149,21 +149,6 @@ class FeasibilityTest {
     }
 
     @Test
-    void anIrrationalFaceIsUndecided() {
-        // x² ≤ 2 and x ≥ 0 with x² ≥ 2: the only point is √2.
-        Model model = minimize("0")
-                .block(Cone.PSD, "0 2", "1 0", "0 1")
-                .block(Cone.PSD, "2 0", "0 2", "1 0")
-                .build();
-        Solution solution = Solver.solve(model, PRIMAL);
-        assertEquals(Status.UNDECIDED, solution.status());
-        assertTrue(solution.certificate().isEmpty());
-        assertTrue(
-                solution.notes().get(0).contains("neither an interior point nor a smaller face"),
-                solution.notes().toString());
-    }
-
-    @Test
     void aCancelledRunSaysSoAndClaimsNothing() {
         Monitor cancelled = new Monitor() {
             @Override

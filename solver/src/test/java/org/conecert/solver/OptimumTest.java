@@ -76,7 +76,7 @@ class OptimumTest {
         Answer answer =
                 rootOfTwo().solve(BOTH.withGap(number("1e-40"))).answers().get(0);
         assertEncloses(answer, "1.41421356237309504880168872420969807856967187537694807317667973799", "1.5e-40");
-        assertEquals(Status.BOUNDED, rootOfTwo().solve(EXACT).status());
+        assertEquals(Status.OPTIMAL, rootOfTwo().solve(EXACT).status());
     }
 
     @Test

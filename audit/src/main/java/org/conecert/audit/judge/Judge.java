@@ -20,6 +20,7 @@ import org.conecert.audit.results.SolverResult;
 import org.conecert.audit.statement.Statement;
 import org.conecert.audit.statement.Statement.Truth;
 import org.conecert.audit.tables.Published;
+import org.conecert.certificate.Algebraic;
 import org.conecert.certificate.Certificate;
 import org.conecert.certificate.Side;
 import org.conecert.check.Conclusion;
@@ -75,12 +76,12 @@ public final class Judge {
         Ratio centre = Ratio.of(value);
         return optimum(
                 value.toString().replace('E', 'e'),
-                centre,
+                Algebraic.of(centre),
                 tolerance == null ? Ratio.of(value.ulp()) : allowance(centre, tolerance),
                 sides);
     }
 
-    private Judgement optimum(String text, Ratio centre, Ratio radius, List<Side> sides) {
+    private Judgement optimum(String text, Algebraic centre, Ratio radius, List<Side> sides) {
         String claim = "the " + (sides.size() == 1 ? sides.get(0).label() + " " : "") + "optimum is " + text
                 + (radius.signum() == 0
                         ? ", exactly"
@@ -96,7 +97,15 @@ public final class Judge {
         if (published instanceof Published.Fraction fraction) {
             Ratio value = fraction.value();
             return optimum(
-                    value.toString(), value, tolerance == null ? Ratio.ZERO : allowance(value, tolerance), sides);
+                    value.toString(),
+                    Algebraic.of(value),
+                    tolerance == null ? Ratio.ZERO : allowance(value, tolerance),
+                    sides);
+        }
+        if (published instanceof Published.Irrational irrational) {
+            Algebraic value = irrational.value();
+            Ratio radius = tolerance == null ? Ratio.ZERO : allowance(value.lower(Long.SIZE), tolerance);
+            return optimum(value.toString(), value, radius, sides);
         }
         if (published instanceof Published.NoOptimum none) {
             List<Side> meant = none.side() == null ? sides : List.of(none.side());

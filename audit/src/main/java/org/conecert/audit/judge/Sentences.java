@@ -12,6 +12,7 @@ import org.conecert.audit.results.PrintedValue;
 import org.conecert.audit.results.SolverResult;
 import org.conecert.audit.statement.Statement;
 import org.conecert.audit.statement.Statement.Truth;
+import org.conecert.certificate.Algebraic;
 import org.conecert.certificate.Side;
 import org.conecert.check.Conclusion;
 import org.conecert.model.Ratio;
@@ -100,10 +101,15 @@ public final class Sentences {
                                 : " is within " + brief(near.radius(), RoundingMode.UP) + " of")
                         + " the claimed value";
             case FALSE -> {
-                boolean above = lower != null && lower.compareTo(near.value()) > 0;
-                Ratio nearest = Objects.requireNonNull(above ? lower : upper);
+                if (known.irrationalOptimum() != null && near.radius().signum() == 0) {
+                    yield optimum + " is exactly " + known.irrationalOptimum();
+                }
+                boolean above = lower != null && Algebraic.of(lower).compareTo(near.centre()) > 0;
+                Algebraic miss = Algebraic.of(Objects.requireNonNull(above ? lower : upper))
+                        .minus(near.centre());
                 yield optimum + " is " + (above ? "above" : "below") + " the claimed value by at least "
-                        + brief(nearest.minus(near.value()).abs(), RoundingMode.DOWN) + ", where " + allowed
+                        + brief((above ? miss : miss.negate()).lower(Long.SIZE), RoundingMode.DOWN) + ", where "
+                        + allowed
                         + " is allowed";
             }
         };

@@ -1,6 +1,7 @@
 package org.conecert.audit.statement;
 
 import java.util.List;
+import org.conecert.certificate.Algebraic;
 import org.conecert.certificate.Side;
 import org.conecert.check.Conclusion;
 import org.conecert.model.Ratio;
@@ -35,21 +36,51 @@ public sealed interface Statement {
         }
     }
 
-    /** The side's optimum, attained or not, is finite and at most {@code radius} from {@code value}. */
-    record Near(Side side, Ratio value, Ratio radius) implements Simple {
+    /** The side's optimum, attained or not, is finite and at most {@code radius} from {@code centre}. */
+    record Near(Side side, Algebraic centre, Ratio radius) implements Simple {
+        private static final int BITS = 256;
+
+        public Near(Side side, Ratio value, Ratio radius) {
+            this(side, Algebraic.of(value), radius);
+        }
+
+        /** The centre, or a close rational if that is irrational. Searches aim at it, and the truth does not rest on it. */
+        public Ratio value() {
+            return centre.lower(BITS);
+        }
+
         @Override
         public Truth truth(Ledger proved) {
             Conclusion known = proved.about(side);
-            Ratio lower = known.lower();
-            Ratio upper = known.upper();
-            Ratio least = value.minus(radius);
-            Ratio most = value.plus(radius);
+            Algebraic optimum = known.irrationalOptimum();
+            if (optimum != null && radius.signum() == 0) {
+                return same(optimum, centre) ? Truth.TRUE : Truth.FALSE;
+            }
+            Algebraic lower = known.lower() == null ? null : Algebraic.of(known.lower());
+            Algebraic upper = known.upper() == null ? null : Algebraic.of(known.upper());
+            Algebraic least = centre.minus(Algebraic.of(radius));
+            Algebraic most = centre.plus(Algebraic.of(radius));
             return Truth.of(
                     lower != null && upper != null && lower.compareTo(least) >= 0 && upper.compareTo(most) <= 0,
                     known.infeasible()
                             || proved.hasRay(side)
                             || (lower != null && lower.compareTo(most) > 0)
                             || (upper != null && upper.compareTo(least) < 0));
+        }
+
+        /** For numbers of any two fields: they are one root of one polynomial if a narrow enough interval holds both. */
+        private static boolean same(Algebraic a, Algebraic b) {
+            List<Ratio> polynomial = a.minimalPolynomial();
+            List<Ratio> other = b.minimalPolynomial();
+            if (!polynomial.equals(other)
+                    && !polynomial.equals(other.stream().map(Ratio::negate).toList())) {
+                return false;
+            }
+            // By Mahler's bound, the roots of a polynomial of degree n and length L are more than (nL)^-(n+2) apart.
+            Ratio length = polynomial.stream().map(Ratio::abs).reduce(Ratio.ZERO, Ratio::plus);
+            int n = polynomial.size();
+            int bits = (n + 4) * (n + length.reduced().numerator().bitLength());
+            return a.lower(bits).compareTo(b.upper(bits)) <= 0 && b.lower(bits).compareTo(a.upper(bits)) <= 0;
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.conecert.certificate.Algebraic;
 import org.conecert.certificate.Side;
 import org.conecert.io.fault.Messages;
 import org.conecert.model.Ratio;
@@ -20,6 +21,9 @@ public sealed interface Published {
     record Fraction(Ratio value) implements Published {
         private static final Pattern FORM = Pattern.compile("([-+−–]?)\\h*(\\d{1,100000})\\h*[/⁄]\\h*(\\d{1,100000})");
     }
+
+    /** An irrational number, which claims to be the optimum exactly. */
+    record Irrational(Algebraic value) implements Published {}
 
     /** Infeasible, or else unbounded. The side is null if none was named. */
     record NoOptimum(boolean infeasible, @Nullable Side side) implements Published {
@@ -50,6 +54,9 @@ public sealed interface Published {
             Ratio size = Ratio.of(new BigInteger(fraction.group(2)), denominator);
             return new Fraction(fraction.group(1).matches("\\+?") ? size : size.negate());
         }
+        if (SurdParser.looksLike(lower)) {
+            return exactly(SurdParser.parse(text.strip()));
+        }
         Matcher words = NoOptimum.WORDS.matcher(lower);
         if (!words.matches()) {
             return new Optimum(Numerals.parse(text, mark));
@@ -59,9 +66,14 @@ public sealed interface Published {
                 words.group(2).equals("infeasible"), side == null ? null : Side.valueOf(side.toUpperCase(Locale.ROOT)));
     }
 
+    static Published exactly(Algebraic value) {
+        return value.isRational() ? new Fraction(value.coefficient(0).reduced()) : new Irrational(value);
+    }
+
     /** Whether the text is a number or a status, however its marks are meant. */
     static boolean looksLike(String text) {
         return Numerals.looksLike(text)
+                || SurdParser.looksLike(text)
                 || Fraction.FORM.matcher(text).matches()
                 || NoOptimum.WORDS.matcher(text.toLowerCase(Locale.ROOT)).matches();
     }

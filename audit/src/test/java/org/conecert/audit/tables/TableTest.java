@@ -159,6 +159,18 @@ class TableTest {
     @Test
     void aFractionIsExact() {
         assertEquals(new Published.Fraction(Ratio.of(-24, 625)), Published.parse("−24 / 625"));
+        assertEquals(new Published.Fraction(Ratio.of(3)), Published.parse("sqrt(2) * sqrt(4.5)"));
+        for (String text : List.of("3 - 2*sqrt(3)", "3 − 2√3", "-SQRT(12) + 3", "(6 - √48)/2", "3 - 6/sqrt(3)")) {
+            assertEquals(
+                    "3 − 2√3",
+                    ((Published.Irrational) Published.parse(text)).value().toString());
+        }
+        for (String text : List.of(
+                "sqrt(2) + sqrt(3)", "sqrt(-1)", "sqrt(1 + sqrt(2))", "1/2√3", "sqrt(2", "1/sqrt(0)", "√2 2", "√")) {
+            assertTrue(assertThrows(IllegalArgumentException.class, () -> Published.parse(text))
+                    .getMessage()
+                    .contains(text));
+        }
         assertThrows(IllegalArgumentException.class, () -> Published.parse("1/0"));
     }
 }

@@ -46,6 +46,19 @@ public interface ExactCone {
     /** The faces that a sequence of interior points may tend to, likeliest first. Empty if none looks rational. */
     List<ConeFace> facesNear(Trend trend);
 
+    /**
+     * The least rational face that holds all the rational points of the limit's face, which may be irrational. Null if
+     * the trend does not show it.
+     */
+    default @Nullable ConeFace rationalPartNear(Trend trend) {
+        return facesNear(trend).stream().findFirst().orElse(null);
+    }
+
+    /** The span of the limit's face, rational or not. Null for a cone that is not rounded over number fields. */
+    default @Nullable FaceSpan spanNear(Trend trend) {
+        return null;
+    }
+
     /** A map that takes this cone, and nothing else, into a cone that the search knows. Null if it knows this one. */
     default @Nullable BlockMap lowering() {
         return null;

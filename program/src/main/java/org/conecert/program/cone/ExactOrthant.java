@@ -75,4 +75,10 @@ record ExactOrthant(int size) implements ExactCone {
         dead.andNot(trend.staying());
         return List.of(dead.isEmpty() ? ConeFace.WHOLE : new Face(size, dead));
     }
+
+    @Override
+    public FaceSpan spanNear(Trend trend) {
+        return FaceSpan.vanishing(
+                IntStream.range(0, size).filter(i -> !trend.staying().get(i)));
+    }
 }

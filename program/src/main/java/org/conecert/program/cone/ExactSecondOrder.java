@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.conecert.model.Block;
 import org.conecert.model.Ratio;
 import org.conecert.model.SparseVector;
+import org.conecert.numerics.dense.Echelon;
 import org.conecert.numerics.dense.Matrix;
 import org.conecert.numerics.real.Real;
 import org.conecert.numerics.real.Reals;
@@ -133,6 +134,27 @@ record ExactSecondOrder(Block block, boolean rotated) implements ExactCone {
             }
         }
         return faces;
+    }
+
+    /** An irrational ray has no rational point but the origin. */
+    @Override
+    public ConeFace rationalPartNear(Trend trend) {
+        return facesNear(trend).stream().findFirst().orElse(new RayFace(size(), List.of()));
+    }
+
+    @Override
+    public FaceSpan spanNear(Trend trend) {
+        if (trend.rank() != 1) {
+            return FaceSpan.vanishing(IntStream.range(0, trend.rank() == 0 ? size() : 0));
+        }
+        Echelon line = trend.echelon(0, 1);
+        List<Ratio> numbers = new ArrayList<>(List.of(Ratio.ONE));
+        List<List<FaceSpan.Term>> equations = new ArrayList<>();
+        for (int i : line.freeColumns()) {
+            equations.add(List.of(new FaceSpan.Term(i, 0), new FaceSpan.Term(line.pivot(0), numbers.size())));
+            numbers.add(line.row(0).get(i).toRatio().negate());
+        }
+        return new FaceSpan(numbers, Trend.bits(trend.accuracy(1)), equations);
     }
 
     /** 2·s0·s1 = (s0 + s1/2)² − (s0 − s1/2)², so a rotated cone is a plain one with no √2. */

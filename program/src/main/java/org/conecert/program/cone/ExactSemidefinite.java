@@ -14,6 +14,7 @@ import org.conecert.model.Block;
 import org.conecert.model.Ratio;
 import org.conecert.model.SparseVector;
 import org.conecert.numerics.dense.CholeskyFactor;
+import org.conecert.numerics.dense.Echelon;
 import org.conecert.numerics.dense.Eigen;
 import org.conecert.numerics.dense.Matrix;
 import org.conecert.numerics.real.Arithmetic;
@@ -30,6 +31,9 @@ record ExactSemidefinite(Block block) implements ExactCone {
     private static final int ESTIMATED_RANGE = 90;
 
     private static final double NOISE = 0x1p-100;
+
+    /** Beyond this order, lattice reduction takes too long. */
+    private static final int LARGEST_LATTICE = 80;
 
     /** The members whose range lies in the span of these independent vectors. */
     record Face(int order, List<SparseVector> range) implements ConeFace {
@@ -148,6 +152,48 @@ record ExactSemidefinite(Block block) implements ExactCone {
         return trend.rationalSpans(rank, order(), trend.accuracy(rank)).stream()
                 .map(kernel -> ExactVectors.complement(kernel, order()))
                 .toList();
+    }
+
+    /** A rational matrix that annihilates a vector annihilates its conjugates, so its range is rational too. */
+    @Override
+    public @Nullable ConeFace rationalPartNear(Trend trend) {
+        int rank = trend.rank();
+        if (rank == 0 || rank == order()) {
+            return facesNear(trend).get(0);
+        }
+        return order() > LARGEST_LATTICE
+                ? null
+                : new Face(order(), trend.integersOrthogonalTo(rank, order(), trend.accuracy(rank)));
+    }
+
+    /** S u = 0 for each vector u of the kernel's echelon basis. */
+    @Override
+    public FaceSpan spanNear(Trend trend) {
+        int rank = trend.rank();
+        if (rank == 0 || rank == order()) {
+            return FaceSpan.vanishing(IntStream.range(0, rank == 0 ? block.rows() : 0));
+        }
+        Echelon kernel = trend.echelon(rank, order());
+        int[] free = kernel.freeColumns();
+        List<Ratio> numbers = new ArrayList<>(List.of(Ratio.ONE));
+        List<List<FaceSpan.Term>> equations = new ArrayList<>();
+        // S is symmetric, so the row of one vector's pivot needs no equation from the later vectors.
+        List<Integer> rows = new ArrayList<>(IntStream.range(0, order()).boxed().toList());
+        for (int k = 0; k < kernel.rank(); k++) {
+            for (int i : rows) {
+                List<FaceSpan.Term> terms =
+                        new ArrayList<>(List.of(new FaceSpan.Term(Block.entry(i, kernel.pivot(k)), 0)));
+                for (int l = 0; l < free.length; l++) {
+                    terms.add(new FaceSpan.Term(Block.entry(i, free[l]), numbers.size() + l));
+                }
+                equations.add(terms);
+            }
+            for (int j : free) {
+                numbers.add(kernel.row(k).get(j).toRatio());
+            }
+            rows.remove(Integer.valueOf(kernel.pivot(k)));
+        }
+        return new FaceSpan(numbers, Trend.bits(trend.accuracy(rank)), equations);
     }
 
     /** A matrix that is block-diagonal after a permutation is several blocks. */

@@ -2,6 +2,7 @@ package org.conecert.program.cone;
 
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.conecert.model.Ratio;
 import org.conecert.model.SparseVector;
 import org.conecert.numerics.real.Reals;
@@ -41,5 +42,10 @@ record ExactSubspace(boolean wholeSpace) implements ExactCone {
     @Override
     public List<ConeFace> facesNear(Trend trend) {
         return List.of(ConeFace.WHOLE);
+    }
+
+    @Override
+    public FaceSpan spanNear(Trend trend) {
+        return FaceSpan.vanishing(IntStream.empty());
     }
 }

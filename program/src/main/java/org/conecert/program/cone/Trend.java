@@ -3,9 +3,12 @@ package org.conecert.program.cone;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.conecert.model.Ratio;
 import org.conecert.model.SparseVector;
+import org.conecert.numerics.dense.Echelon;
 import org.conecert.numerics.dense.Matrix;
+import org.conecert.numerics.lattice.IntegerRelations;
 import org.conecert.numerics.lattice.RationalSubspace;
 import org.conecert.numerics.real.Reals;
 import org.conecert.numerics.threads.Cancellation;
@@ -19,6 +22,9 @@ import org.conecert.numerics.threads.Cancellation;
 public record Trend(Spectrum now, Spectrum earlier, BitSet staying, double order) {
     /** Any subspace has a short rational one this near. */
     private static final double LEAST_ACCURACY = 0.02;
+
+    /** Bounds a lattice's dimension times its bits, and so the time of its reduction. */
+    private static final int LATTICE_BUDGET = 8000;
 
     /** The rank of the limit, where the values are eigenvalues, largest first. */
     int rank() {
@@ -42,12 +48,32 @@ public record Trend(Spectrum now, Spectrum earlier, BitSet staying, double order
         if (!(accuracy < LEAST_ACCURACY)) {
             return List.of();
         }
-        Ratio[][] spanning = new Ratio[to - from][now.vectors().columns()];
+        return RationalSubspace.near(vectors(from, to), accuracy, Cancellation::check);
+    }
+
+    /** A basis of the short integer vectors that are orthogonal to the vectors {@code from} to {@code to}. */
+    List<SparseVector> integersOrthogonalTo(int from, int to, double accuracy) {
+        int bits = Math.min(bits(accuracy), LATTICE_BUDGET / now.vectors().columns());
+        return IntegerRelations.among(vectors(from, to), bits, Cancellation::check);
+    }
+
+    Echelon echelon(int from, int to) {
+        Echelon echelon = new Echelon(now.vectors().columns());
+        IntStream.range(from, to).forEach(k -> echelon.add(now.vectors().row(k), 0));
+        return echelon;
+    }
+
+    static int bits(double accuracy) {
+        return Math.max(0, -Math.getExponent(accuracy));
+    }
+
+    private Ratio[][] vectors(int from, int to) {
+        Ratio[][] exact = new Ratio[to - from][now.vectors().columns()];
         for (int k = from; k < to; k++) {
             Reals row = now.vectors().row(k);
-            Arrays.setAll(spanning[k - from], i -> row.get(i).toRatio());
+            Arrays.setAll(exact[k - from], i -> row.get(i).toRatio());
         }
-        return RationalSubspace.near(spanning, accuracy, Cancellation::check);
+        return exact;
     }
 
     /** How far the span of the first earlier vectors sticks out of the span of the present ones. */

@@ -8,6 +8,7 @@ import org.conecert.model.Block;
 import org.conecert.model.Ratio;
 import org.conecert.model.SparseVector;
 import org.conecert.program.ExactVectors;
+import org.conecert.program.FieldVector;
 import org.conecert.program.Program;
 
 /**
@@ -69,5 +70,12 @@ public final class Homogenization {
         return found != side || !withTau || vector[tau()].equals(Ratio.ONE)
                 ? cut
                 : ExactVectors.times(cut, Ratio.ONE.over(vector[tau()]));
+    }
+
+    /** The same over a number field. An irrational point must have τ = 1. */
+    public FieldVector lift(Side found, FieldVector vector) {
+        return vector.isRational()
+                ? FieldVector.of(lift(found, vector.constant()))
+                : vector.map(true, (v, linear) -> Arrays.copyOf(v, outer.length(found)));
     }
 }

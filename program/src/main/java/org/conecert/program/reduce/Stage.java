@@ -8,6 +8,7 @@ import java.util.Objects;
 import org.conecert.certificate.Side;
 import org.conecert.model.Ratio;
 import org.conecert.model.SparseVector;
+import org.conecert.program.FieldVector;
 import org.conecert.program.Program;
 import org.jspecify.annotations.Nullable;
 
@@ -106,6 +107,10 @@ public final class Stage {
     /** The vector in the first program. Where the other side was confined, it is only in that face's dual cone. */
     public Ratio[] lift(Side side, Ratio[] vector, boolean direction) {
         return Objects.requireNonNull(lift(side, vector, direction, false));
+    }
+
+    public FieldVector lift(Side side, FieldVector vector, boolean direction) {
+        return vector.map(direction, (v, linear) -> lift(side, v, linear));
     }
 
     /** The vector in the first program's own cone, or null if it cannot be brought there. */

@@ -83,6 +83,20 @@ public final class Tuning {
     /** The least time for the search of one guessed optimal face. */
     public static final Duration OPTIMAL_FACE_TIME = Duration.ofSeconds(5);
 
+    // Irrational faces
+
+    /** Below this μ, a face that does not look rational is known well enough to look for its field. */
+    public static final double FIELD_MU = 1e-16;
+
+    /** The largest degree of a field that is sought. */
+    public static final int LARGEST_DEGREE = 12;
+
+    /** Rounding over a field eliminates densely, so it is left out for a side with more unknowns than this. */
+    public static final int MOST_FIELD_UNKNOWNS = 2500;
+
+    /** The most digits that a free unknown keeps. */
+    public static final int MOST_FIELD_DIGITS = 64;
+
     // The search for an optimum
 
     /** A smaller gap is sought as if it were this one. */

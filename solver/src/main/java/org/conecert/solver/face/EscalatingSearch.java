@@ -25,12 +25,12 @@ public final class EscalatingSearch implements InteriorSearch {
     }
 
     @Override
-    public @Nullable Finding find(Homogenization problem) {
+    public @Nullable Found find(Homogenization problem) {
         if (problem.program().polyhedral() || problem.program().rows() < Tuning.LINEAR_FACE_ROWS) {
             return whole.find(problem);
         }
         for (InteriorSearch search : linearFirst ? List.of(linear, whole) : List.of(inDoubles, linear, whole)) {
-            Finding found = search.find(problem);
+            Found found = search.find(problem);
             if (found != null) {
                 linearFirst = search == linear;
                 return found;

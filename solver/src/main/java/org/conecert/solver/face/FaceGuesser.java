@@ -3,10 +3,13 @@ package org.conecert.solver.face;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.conecert.certificate.Side;
 import org.conecert.model.Block;
 import org.conecert.numerics.real.Reals;
@@ -14,10 +17,12 @@ import org.conecert.program.Program;
 import org.conecert.program.cone.ConeFace;
 import org.conecert.program.cone.ExactCone;
 import org.conecert.program.cone.ExactCones;
+import org.conecert.program.cone.FaceSpan;
 import org.conecert.program.cone.Spectrum;
 import org.conecert.program.cone.Trend;
 import org.conecert.program.reduce.RationalFace;
 import org.conecert.search.FactoredIterate;
+import org.jspecify.annotations.Nullable;
 
 /** The spectrum of one side's iterate, block by block. Two of them, far apart in μ, show the face that it tends to. */
 public final class FaceGuesser {
@@ -52,13 +57,41 @@ public final class FaceGuesser {
 
     /** Rational faces that the iterates may be tending to, likeliest first. None is proved. */
     public List<RationalFace> faces(FaceGuesser earlier) {
-        List<Trend> steady = trends(earlier, STEADY);
-        List<Trend> slow = trends(earlier, Math.pow(mu / earlier.mu, SLOW));
-        Set<RationalFace> faces = new LinkedHashSet<>(faces(steady));
-        if (!slow.equals(steady)) {
-            faces.addAll(faces(slow));
-        }
-        return List.copyOf(faces);
+        return guesses(earlier).stream()
+                .flatMap(trends -> faces(trends).stream())
+                .distinct()
+                .toList();
+    }
+
+    /** The faces that would hold all the rational points of the limit's face, likeliest first. */
+    public List<RationalFace> rationalParts(FaceGuesser earlier) {
+        return byBlock(earlier, ExactCone::rationalPartNear).stream()
+                .map(faces -> new RationalFace(
+                        IntStream.range(0, faces.size()).boxed().collect(Collectors.toMap(k -> k, faces::get))))
+                .toList();
+    }
+
+    /** The spans of the limit's face, block by block, likeliest first. */
+    public List<List<FaceSpan>> spans(FaceGuesser earlier) {
+        return byBlock(earlier, ExactCone::spanNear);
+    }
+
+    /** For each guess in which every block has an answer, those answers. */
+    private <T> List<List<T>> byBlock(FaceGuesser earlier, BiFunction<ExactCone, Trend, @Nullable T> question) {
+        return guesses(earlier).stream()
+                .map(trends -> IntStream.range(0, cones.size())
+                        .mapToObj(k -> question.apply(cones.get(k), trends.get(k)))
+                        .takeWhile(Objects::nonNull)
+                        .toList())
+                .filter(answers -> answers.size() == cones.size())
+                .toList();
+    }
+
+    /** One or two guesses at which values stay. */
+    private List<List<Trend>> guesses(FaceGuesser earlier) {
+        return Stream.of(trends(earlier, STEADY), trends(earlier, Math.pow(mu / earlier.mu, SLOW)))
+                .distinct()
+                .toList();
     }
 
     /** @param share of its earlier self that a value must keep to count as staying */

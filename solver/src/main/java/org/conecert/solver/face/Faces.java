@@ -45,6 +45,6 @@ public final class Faces {
     }
 
     private FacialReduction.Result reduce(Stage stage, Side side) {
-        return new FacialReduction(stage, side, run.control()).prove(search, true, run.claims());
+        return new FacialReduction(stage, side, run.control()).prove(search, true, run);
     }
 }

@@ -1,7 +1,9 @@
 package org.conecert.solver.face;
 
+import java.util.Optional;
 import org.conecert.certificate.Side;
 import org.conecert.model.Ratio;
+import org.conecert.program.FieldVector;
 import org.conecert.program.reduce.Homogenization;
 import org.conecert.program.reduce.Independence;
 import org.conecert.program.reduce.Presolve;
@@ -9,6 +11,8 @@ import org.conecert.program.reduce.SignReduction;
 import org.conecert.program.reduce.Stage;
 import org.conecert.solver.control.Control;
 import org.conecert.solver.run.Claims;
+import org.conecert.solver.run.FieldClaims;
+import org.conecert.solver.run.Run;
 import org.jspecify.annotations.Nullable;
 
 /** Confines one side to smaller and smaller faces, until it has an interior point there or is proved infeasible. */
@@ -16,11 +20,31 @@ public final class FacialReduction {
     /** Where the reduction ended. */
     public sealed interface Result {
         Stage stage();
+
+        /** A rational feasible point of that stage, if one was found. */
+        default Ratio @Nullable [] rationalPoint() {
+            if (this instanceof Irrational last) {
+                FieldVector point = last.point();
+                return point != null && point.isRational() ? point.constant() : null;
+            }
+            return this instanceof Interior interior ? interior.point() : null;
+        }
     }
 
     public record Interior(Stage stage, Ratio[] point) implements Result {}
 
     public record Infeasible(Stage stage, Ratio[] farkas) implements Result {}
+
+    /**
+     * The next face is not rational, so the side is confined no further.
+     *
+     * @param point a feasible point, if one was found. It may be rational
+     * @param step a step or a Farkas vector, if one was found
+     */
+    public record Irrational(
+            Stage stage,
+            @Nullable FieldVector point,
+            @Nullable FieldVector step) implements Result {}
 
     /** The side is confined this far, and nothing more is known. */
     public record Open(Stage stage) implements Result {}
@@ -65,8 +89,18 @@ public final class FacialReduction {
                 return new Infeasible(stage, alone.lift(named.other(), contradiction, true));
             }
             Homogenization problem = new Homogenization(independent.program(), named);
-            InteriorSearch.Finding found = search.find(problem);
-            if (found == null) {
+            InteriorSearch.Found outcome = search.find(problem);
+            if (outcome instanceof InteriorSearch.Irrational last
+                    && !stage.program().isQuadratic()) {
+                Stage searched = alone.then(independent);
+                FieldVector point = last.point();
+                FieldVector step = last.step();
+                return new Irrational(
+                        stage,
+                        point == null ? null : searched.lift(named, problem.lift(named, point), false),
+                        step == null ? null : searched.lift(named.other(), problem.lift(named.other(), step), true));
+            }
+            if (!(outcome instanceof InteriorSearch.Finding found)) {
                 return new Open(stage);
             }
             Ratio[] vector = alone.then(independent)
@@ -79,7 +113,8 @@ public final class FacialReduction {
     }
 
     /** As {@link #complete}, and offers all that it finds, also when it is stopped. */
-    public Result prove(InteriorSearch search, boolean signsFirst, Claims claims) {
+    public Result prove(InteriorSearch search, boolean signsFirst, Run run) {
+        Claims claims = run.claims();
         Result result;
         try {
             result = complete(search, signsFirst);
@@ -94,6 +129,10 @@ public final class FacialReduction {
         claims.noInterior(stage, side);
         if (result instanceof Interior interior) {
             claims.point(stage, side, interior.point(), true);
+        } else if (result instanceof Irrational last) {
+            FieldClaims overField = new FieldClaims(run);
+            Optional.ofNullable(last.step()).ifPresent(step -> overField.step(stage, side, step));
+            Optional.ofNullable(last.point()).ifPresent(point -> overField.point(stage, side, point));
         }
         return result;
     }

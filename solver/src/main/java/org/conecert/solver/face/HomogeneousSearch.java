@@ -3,6 +3,7 @@ package org.conecert.solver.face;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.conecert.certificate.Side;
@@ -46,8 +47,12 @@ public final class HomogeneousSearch implements InteriorSearch {
     }
 
     @Override
-    public @Nullable Finding find(Homogenization problem) {
-        return new Walk(problem.program(), problem.side(), problem.tau(), true, Tuning.LEAST_MU, topBits).find();
+    public @Nullable Found find(Homogenization problem) {
+        IrrationalFaces irrational = new IrrationalFaces(problem, this, control);
+        Found found =
+                new Walk(problem.program(), problem.side(), problem.tau(), irrational, Tuning.LEAST_MU, topBits).find();
+        // A search that was cut short of the top precision leaves the last word to a later one.
+        return found != null || topBits < Tuning.TOP_BITS ? found : irrational.last();
     }
 
     /** The goal of one homogeneous path. */
@@ -55,7 +60,10 @@ public final class HomogeneousSearch implements InteriorSearch {
         private final Program program;
         private final Side wanted;
         private final int tau;
-        private final boolean seekFaces;
+
+        /** Null on a guessed face, where no further face is sought. */
+        private final @Nullable IrrationalFaces irrational;
+
         private final double leastMu;
         private final int mostBits;
         private final CentralPath path;
@@ -63,20 +71,26 @@ public final class HomogeneousSearch implements InteriorSearch {
         private @Nullable FaceGuesser spectrum;
         private double nextLook = Tuning.FIRST_GUESS_MU;
         private int failedRoundings;
-        private @Nullable Finding found;
+        private @Nullable Found found;
 
-        Walk(Program program, Side wanted, int tau, boolean seekFaces, double leastMu, int mostBits) {
+        Walk(
+                Program program,
+                Side wanted,
+                int tau,
+                @Nullable IrrationalFaces irrational,
+                double leastMu,
+                int mostBits) {
             this.program = program;
             this.wanted = wanted;
             this.tau = tau;
-            this.seekFaces = seekFaces;
+            this.irrational = irrational;
             this.leastMu = leastMu;
             this.mostBits = mostBits;
             path = CentralPath.toAlternative(program);
         }
 
         @Nullable
-        Finding find() {
+        Found find() {
             follower.follow(this);
             return found;
         }
@@ -93,7 +107,7 @@ public final class HomogeneousSearch implements InteriorSearch {
             }
             control.progress("looking for an interior point: mu " + Control.brief(at.mu()));
             found = interior(at);
-            if (found == null && seekFaces && at.mu() <= nextLook) {
+            if (found == null && irrational != null && at.mu() <= nextLook) {
                 found = onFace(at);
             }
             if (found != null) {
@@ -119,7 +133,9 @@ public final class HomogeneousSearch implements InteriorSearch {
 
         @Override
         public boolean lastTry(FactoredIterate at) {
-            found = seekFaces && (spectrum == null || at.mu() < spectrum.mu() / Tuning.GUESS_RETRY) ? onFace(at) : null;
+            found = irrational != null && (spectrum == null || at.mu() < spectrum.mu() / Tuning.GUESS_RETRY)
+                    ? onFace(at)
+                    : null;
             return found != null;
         }
 
@@ -153,10 +169,15 @@ public final class HomogeneousSearch implements InteriorSearch {
             return Membership.holds(program, side, SparseVector.of(program.image(side, vector, true)), strictly);
         }
 
-        private @Nullable Finding onFace(FactoredIterate at) {
+        private @Nullable Found onFace(FactoredIterate at) {
             Side side = wanted.other();
+            FaceGuesser earlier = spectrum;
             Ratio[] vector = program.polyhedral() ? onSupport(at, side) : onRationalFace(at, side);
-            return vector == null ? null : new Finding(side, vector);
+            if (vector != null) {
+                return new Finding(side, vector);
+            }
+            boolean fresh = spectrum != null && !spectrum.equals(earlier) && at.mu() < Tuning.FIELD_MU;
+            return fresh ? Objects.requireNonNull(irrational).look(at, Objects.requireNonNull(spectrum)) : null;
         }
 
         /** In an orthant the predictor shows each row's fate, and one exact solve confirms it. */
@@ -200,9 +221,10 @@ public final class HomogeneousSearch implements InteriorSearch {
             }
             stage = stage.then(new Independence(stage.program()));
             int bits = Math.min(topBits, Math.max(path.arithmetic().bits(), Arithmetic.DOUBLE_DOUBLE.bits()));
-            Finding inner =
-                    new Walk(stage.program(), side, -1, false, Math.min(mu, Tuning.GUESSED_FACE_MU), bits).find();
-            return inner == null || inner.side() != side ? null : stage.lift(side, inner.vector(), true);
+            Found inner = new Walk(stage.program(), side, -1, null, Math.min(mu, Tuning.GUESSED_FACE_MU), bits).find();
+            return inner instanceof Finding finding && finding.side() == side
+                    ? stage.lift(side, finding.vector(), true)
+                    : null;
         }
     }
 }

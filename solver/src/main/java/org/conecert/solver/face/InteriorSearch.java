@@ -2,15 +2,27 @@ package org.conecert.solver.face;
 
 import org.conecert.certificate.Side;
 import org.conecert.model.Ratio;
+import org.conecert.program.FieldVector;
 import org.conecert.program.reduce.Homogenization;
 import org.jspecify.annotations.Nullable;
 
 /** A search for the paper's alternative: an interior point of a subspace, or a non-zero point of its complement. */
 public interface InteriorSearch {
-    /** An exact vector of a homogeneous program: interior if it is of the wanted side, else non-zero in the cone. */
-    record Finding(Side side, Ratio[] vector) {}
+    /** What a search found, as vectors of the homogeneous program. */
+    sealed interface Found {}
 
-    /** Null when the search gives up, with a note on why. The program's columns and zero rows are independent. */
+    /** A rational vector: interior if it is of the wanted side, else non-zero in the cone. */
+    record Finding(Side side, Ratio[] vector) implements Found {}
+
+    /**
+     * Where the reduction cannot go on, as the next face is not rational.
+     *
+     * @param point of the wanted side, on the boundary
+     * @param step of the other side, non-zero in the cone
+     */
+    record Irrational(@Nullable FieldVector point, @Nullable FieldVector step) implements Found {}
+
+    /** Null when the search gives up. The program's columns and equations are independent. */
     @Nullable
-    Finding find(Homogenization problem);
+    Found find(Homogenization problem);
 }

@@ -120,7 +120,9 @@ final class LinearFaces implements InteriorSearch {
         Stage stage = Presolve.of(Stage.first(linear));
         stage = stage.then(new Independence(stage.program()));
         Side named = stage.rename(Side.PRIMAL);
-        Finding found = linearSearch.find(new Homogenization(stage.program(), named));
+        Finding found = linearSearch.find(new Homogenization(stage.program(), named)) instanceof Finding rational
+                ? rational
+                : null;
         return found == null || found.side() == named ? null : stage.lift(found.side(), found.vector(), true);
     }
 }

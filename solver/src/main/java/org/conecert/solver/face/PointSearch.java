@@ -9,7 +9,7 @@ import org.conecert.solver.control.Control;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A feasible point of an auxiliary program, by facial reduction. The steps on the way are not about the model, so none
+ * A rational feasible point of an auxiliary program, by facial reduction. The steps on the way are not about the model, so none
  * is claimed.
  *
  * @param point null if none was found
@@ -20,8 +20,9 @@ public record PointSearch(Ratio @Nullable [] point, boolean infeasible) {
         Stage presolved = Presolve.of(Stage.first(program));
         Side inner = presolved.rename(side);
         FacialReduction.Result result = new FacialReduction(presolved, inner, control).complete(search, true);
-        return result instanceof FacialReduction.Interior found
-                ? new PointSearch(found.stage().lift(inner, found.point(), false), false)
-                : new PointSearch(null, result instanceof FacialReduction.Infeasible);
+        Ratio[] point = result.rationalPoint();
+        return new PointSearch(
+                point == null ? null : result.stage().lift(inner, point, false),
+                result instanceof FacialReduction.Infeasible);
     }
 }

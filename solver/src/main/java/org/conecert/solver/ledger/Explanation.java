@@ -2,6 +2,7 @@ package org.conecert.solver.ledger;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -12,6 +13,7 @@ import org.conecert.certificate.Side;
 import org.conecert.check.Verdict;
 import org.conecert.model.Block;
 import org.conecert.model.Model;
+import org.conecert.model.SparseVector;
 
 /** What accepted chains say, in the model's own names. */
 public final class Explanation {
@@ -40,7 +42,10 @@ public final class Explanation {
 
     private static String clash(Model model, Claim claim) {
         Set<Integer> support = new TreeSet<>();
-        claim.vectors().forEach(v -> IntStream.range(0, v.nonZeros()).forEach(k -> support.add(v.index(k))));
+        List<SparseVector> parts = new ArrayList<>(claim.vectors());
+        Optional.ofNullable(claim.irrational())
+                .ifPresent(higher -> higher.vectors().forEach(parts::addAll));
+        parts.forEach(v -> IntStream.range(0, v.nonZeros()).forEach(k -> support.add(v.index(k))));
         if (claim.side() == Side.DUAL) {
             return "The dual equations of these variables clash with the cone "
                     + listed(support.stream()

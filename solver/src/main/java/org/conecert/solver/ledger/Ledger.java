@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.conecert.certificate.Algebraic;
 import org.conecert.certificate.Certificate;
 import org.conecert.certificate.Claim;
 import org.conecert.certificate.Kind;
+import org.conecert.certificate.NumberField;
 import org.conecert.certificate.Side;
 import org.conecert.check.Checker;
 import org.conecert.check.Conclusion;
@@ -53,7 +55,7 @@ public final class Ledger {
 
     /** Returns whether the checker accepted the claim. */
     public boolean offer(Claim claim) {
-        if (checker.check(claim) instanceof Verdict.Holds holds) {
+        if (fitsField(claim) && checker.check(claim) instanceof Verdict.Holds holds) {
             keep(holds);
             return true;
         }
@@ -65,7 +67,23 @@ public final class Ledger {
         if (other.model != model) {
             throw new IllegalArgumentException("the other ledger is about another model");
         }
-        other.accepted().forEach(this::keep);
+        other.accepted().stream().filter(holds -> fitsField(holds.claim())).forEach(this::keep);
+    }
+
+    /** The number field of the irrational claims, if there are any. */
+    public @Nullable NumberField field() {
+        return claims().stream()
+                .map(Claim::irrational)
+                .filter(Objects::nonNull)
+                .map(Claim.Irrational::field)
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** A certificate has one field, so a claim over another cannot enter. */
+    private boolean fitsField(Claim claim) {
+        Claim.Irrational irrational = claim.irrational();
+        return irrational == null || field() == null || irrational.field().equals(field());
     }
 
     public List<Verdict.Holds> accepted() {
@@ -150,11 +168,19 @@ public final class Ledger {
                 b.kind() == Kind.STRICTLY_FEASIBLE && a.kind() != b.kind() && keepsInterior.test(a.side());
         // A bound of one vector is also a point of the other side, and a longer one is not.
         boolean losesPoint = isSingle(b) && !isSingle(a);
-        int order = mine.compareTo(theirs);
+        int order = exact(better, mine).compareTo(exact(worse, theirs));
+        // At the same value, a rational claim is the plainer one.
+        if (order == 0 && a.irrational() != null && b.irrational() == null) {
+            return false;
+        }
         return a.kind().hasPoint() == b.kind().hasPoint()
                 && !losesInterior
                 && !losesPoint
                 && (fromAbove ? order <= 0 : order >= 0);
+    }
+
+    private static Algebraic exact(Verdict.Holds holds, Ratio value) {
+        return Objects.requireNonNullElseGet(holds.irrational(), () -> Algebraic.of(value));
     }
 
     private static boolean isSingle(Claim claim) {

@@ -2,20 +2,32 @@ package org.conecert.solver.ledger;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.conecert.certificate.Claim;
+import org.conecert.certificate.NumberField;
 import org.conecert.model.Block;
 import org.conecert.model.Ratio;
 import org.conecert.model.SparseVector;
 import org.conecert.program.ExactVectors;
+import org.conecert.program.FieldVector;
 import org.conecert.program.Program;
 
 /** The point of a claim, which may be written in short. */
 public final class Points {
+    private static final int APPROXIMATION_BITS = 128;
+
     private Points() {}
 
-    /** Its last vector, with the Gram parts multiplied out. With a radius, it is only near a feasible point. */
+    /** Its last vector, with the Gram parts multiplied out. With a radius or over a number field, it is only near a feasible point. */
     public static SparseVector written(Claim claim) {
         SparseVector entries = claim.vectors().get(claim.vectors().size() - 1);
+        Claim.Irrational irrational = claim.irrational();
+        if (irrational != null) {
+            entries = approximated(
+                    irrational.field(),
+                    entries,
+                    irrational.vectors().get(claim.vectors().size() - 1));
+        }
         if (claim.gram().isEmpty()) {
             return entries;
         }
@@ -33,8 +45,21 @@ public final class Points {
         return sum.build(entries.size());
     }
 
+    private static SparseVector approximated(NumberField field, SparseVector constant, List<SparseVector> higher) {
+        List<Ratio[]> coefficients = Stream.concat(Stream.of(constant), higher.stream())
+                .map(SparseVector::toArray)
+                .toList();
+        return SparseVector.of(new FieldVector(field, coefficients)
+                .entries().stream()
+                        .map(entry -> entry.lower(APPROXIMATION_BITS))
+                        .toArray(Ratio[]::new));
+    }
+
     /** At least the Euclidean norm of {@link #written}, without the work of it. */
     public static double normBound(Claim claim) {
+        if (claim.irrational() != null) {
+            return norm(written(claim));
+        }
         return norm(claim.vectors().get(0))
                 + claim.gram().stream()
                         .flatMap(part -> part.columns().stream())

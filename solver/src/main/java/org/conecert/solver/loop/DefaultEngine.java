@@ -6,6 +6,7 @@ import org.conecert.program.reduce.ChangeOfUnits;
 import org.conecert.program.reduce.Stage;
 import org.conecert.program.reduce.Units;
 import org.conecert.solver.control.Tuning;
+import org.conecert.solver.field.FieldRounding;
 import org.conecert.solver.run.Prover;
 import org.conecert.solver.run.Run;
 import org.jspecify.annotations.Nullable;
@@ -78,7 +79,7 @@ final class DefaultEngine implements Prover {
             obstacle = ask(second, question);
         }
         if (obstacle != null && !run.decided(side)) {
-            run.control().note(obstacle.sentence(side));
+            run.control().note(obstacle.sentence(side, run.control().counts().getOrDefault(FieldRounding.DIGITS, 0L)));
         }
     }
 

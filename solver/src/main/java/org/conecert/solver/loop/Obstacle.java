@@ -17,12 +17,18 @@ enum Obstacle {
         return this == NO_FACE || this == PRECISION || this == RANGE;
     }
 
-    String sentence(Side side) {
+    /** @param digits the most to which a face was known when its number field was sought, or 0 if none was */
+    String sentence(Side side, long digits) {
+        String fields = digits == 0
+                ? ""
+                : " Number fields of degree up to " + Tuning.LARGEST_DEGREE + " were sought, in up to " + digits
+                        + " digits.";
         String own = side.label();
         return switch (this) {
             case NO_FACE ->
                 "The search for the " + own + " found neither an interior point nor a smaller face that it could prove,"
-                        + " with up to " + Tuning.TOP_BITS + " bits. If the problem's numbers are rounded, try --snap;"
+                        + " with up to " + Tuning.TOP_BITS + " bits." + fields
+                        + " If the problem's numbers are rounded, try --snap;"
                         + " --nearby 1e-9 accepts an answer about a problem that close.";
             case NO_RAY ->
                 "The " + side.other().label() + " is infeasible, but that proves the " + own + " unbounded only with an"
@@ -35,8 +41,9 @@ enum Obstacle {
                 "The search for the " + own + " left the range of its floating-point numbers. Try bounds on the"
                         + " variables, or --nearby 1e-9.";
             case NOT_RECOGNIZED ->
-                "No exact " + own + " optimum was recognized among the rational numbers. A positive --gap gives an"
-                        + " enclosure as narrow as is asked.";
+                "No exact " + own + " optimum was recognized." + fields
+                        + " If the problem's numbers are rounded, try --snap."
+                        + " A positive --gap gives an enclosure as narrow as is asked.";
             case NOT_ATTAINED ->
                 "No " + own + " point attains the bound, so a gap of 0 cannot be proved. A positive --gap gives an"
                         + " enclosure as narrow as is asked.";

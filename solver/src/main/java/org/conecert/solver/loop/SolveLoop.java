@@ -211,7 +211,7 @@ public final class SolveLoop {
     private InteriorSearch longStepsThen(InteriorSearch fallback) {
         InteriorSearch longSteps = RescalingSearch.longSteps(Tuning.LONG_STEPS, control);
         return problem -> {
-            InteriorSearch.Finding found =
+            InteriorSearch.Found found =
                     problem.program().rows() <= Tuning.LONG_STEP_ROWS ? longSteps.find(problem) : null;
             return found != null ? found : fallback.find(problem);
         };

@@ -1,5 +1,6 @@
 package org.conecert.solver.optimum;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumMap;
@@ -11,6 +12,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.conecert.certificate.Side;
 import org.conecert.model.Ratio;
+import org.conecert.program.FieldVector;
 import org.conecert.program.Program;
 import org.conecert.program.reduce.LevelSet;
 import org.conecert.program.reduce.RationalFace;
@@ -22,9 +24,11 @@ import org.conecert.solver.face.FaceGuesser;
 import org.conecert.solver.face.FacialReduction;
 import org.conecert.solver.face.HomogeneousSearch;
 import org.conecert.solver.face.PointSearch;
+import org.conecert.solver.field.FieldRounding;
 import org.conecert.solver.path.PathFollower;
 import org.conecert.solver.round.Rounding;
 import org.conecert.solver.run.Claims;
+import org.conecert.solver.run.FieldClaims;
 import org.conecert.solver.run.Run;
 
 /** Looks for a pair of exact points with no gap between them, on the faces that the central path tends to. */
@@ -77,18 +81,49 @@ final class ExactOptimum {
         return true;
     }
 
-    /** For curved cones: any feasible point on a side's optimal face is optimal, so look for one there. */
+    /**
+     * For curved cones: any feasible point on a side's optimal face is optimal, so look for one there. A rational one is
+     * preferred, even where the face is irrational.
+     */
     void byFaces(FactoredIterate at) {
-        for (Side side : Side.values()) {
-            FaceGuesser now = new FaceGuesser(program, at, side);
-            FaceGuesser earlier = spectra.put(side, now);
-            for (RationalFace face : earlier == null ? List.<RationalFace>of() : now.faces(earlier)) {
-                if (!run.decided(modelSide) && tried.add(List.of(side, face))) {
-                    control.within(Tuning.OPTIMAL_FACE_TIME.toNanos() + control.elapsed(), () -> searchOn(face, side));
-                }
+        Map<Side, FaceGuesser> earlier = new EnumMap<>(spectra);
+        Arrays.stream(Side.values()).forEach(side -> spectra.put(side, new FaceGuesser(program, at, side)));
+        earlier.forEach((side, before) -> searchOn(now(side).faces(before), side));
+        attain();
+        if (earlier.isEmpty() || run.decided(modelSide) || unattained || at.mu() > Tuning.FIELD_MU) {
+            return;
+        }
+        earlier.forEach((side, before) -> searchOn(now(side).rationalParts(before), side));
+        attain();
+        if (!run.decided(modelSide) && !unattained && !program.isQuadratic()) {
+            overField(at, earlier);
+        }
+    }
+
+    private FaceGuesser now(Side side) {
+        return Objects.requireNonNull(spectra.get(side));
+    }
+
+    private void overField(FactoredIterate at, Map<Side, FaceGuesser> earlier) {
+        List<FieldRounding.Limit> limits = new ArrayList<>();
+        earlier.forEach((side, before) -> now(side).spans(before).stream()
+                .limit(1)
+                .forEach(faces -> limits.add(
+                        new FieldRounding.Limit(side, at.current(side).vector(), -1, faces))));
+        List<FieldVector> pair = limits.size() < 2
+                ? List.of()
+                : FieldRounding.of(program, limits, run.ledger().field(), control);
+        for (int k = 0; k < pair.size(); k++) {
+            new FieldClaims(run).point(stage, limits.get(k).side(), pair.get(k));
+        }
+    }
+
+    private void searchOn(List<RationalFace> faces, Side side) {
+        for (RationalFace face : faces) {
+            if (!run.decided(modelSide) && tried.add(List.of(side, face))) {
+                control.within(Tuning.OPTIMAL_FACE_TIME.toNanos() + control.elapsed(), () -> searchOn(face, side));
             }
         }
-        attain();
     }
 
     boolean unattained() {
@@ -98,9 +133,11 @@ final class ExactOptimum {
     private void searchOn(RationalFace face, Side side) {
         // The face is a guess, so steps found on it prove nothing: they stay out of the ledger's stage.
         Stage guessed = Stage.first(program).then(face.confine(program, side));
-        if (new FacialReduction(guessed, side, control).complete(new HomogeneousSearch(follower, control), true)
-                instanceof FacialReduction.Interior found) {
-            Ratio[] point = found.stage().lift(side, found.point(), false);
+        FacialReduction.Result found =
+                new FacialReduction(guessed, side, control).complete(new HomogeneousSearch(follower, control), true);
+        Ratio[] onGuess = found.rationalPoint();
+        if (onGuess != null) {
+            Ratio[] point = found.stage().lift(side, onGuess, false);
             remember(side, point);
             claims.point(stage, side, point, false);
         }

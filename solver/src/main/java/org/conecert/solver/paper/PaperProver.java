@@ -86,7 +86,7 @@ public final class PaperProver implements Prover {
     }
 
     private FacialReduction.Result reduce(Stage stage, Side side) {
-        return new FacialReduction(stage, side, control).prove(search, false, run.claims());
+        return new FacialReduction(stage, side, control).prove(search, false, run);
     }
 
     private void giveUp(Side side) {

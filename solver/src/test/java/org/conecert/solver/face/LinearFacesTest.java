@@ -49,13 +49,15 @@ class LinearFacesTest {
     void aDiagonallyDominantCombinationOfTheEquationsConfinesTheDual() {
         Program program = program(new long[] {1, -1, 1, 2, 0, 0}, new long[] {0, 0, 0, 1, 0, 0});
         assertDominantStep(program.image(
-                Side.PRIMAL, search.find(new Homogenization(program, Side.DUAL)).vector(), true));
+                Side.PRIMAL,
+                ((InteriorSearch.Finding) search.find(new Homogenization(program, Side.DUAL))).vector(),
+                true));
     }
 
     @Test
     void aDiagonallyDominantMultiplierConfinesThePrimal() {
         Program program = program(new long[] {1, 1, 1, 0, 0, 1}, new long[] {1, 0, -1, 0, 0, 0});
-        assertDominantStep(search.find(new Homogenization(program, Side.PRIMAL)).vector());
+        assertDominantStep(((InteriorSearch.Finding) search.find(new Homogenization(program, Side.PRIMAL))).vector());
     }
 
     @Test
