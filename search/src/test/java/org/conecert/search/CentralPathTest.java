@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.conecert.certificate.Side;
 import org.conecert.model.Block;
@@ -40,6 +41,10 @@ class CentralPathTest {
         return Stream.of(
                 Arguments.of(Samples.LINEAR, 5, 31),
                 Arguments.of(Samples.NONSYMMETRIC, 7, 60),
+                // One cone of high degree, in which one side alone often has a long predictor.
+                Arguments.of(List.of(Samples.power(101, LongStream.rangeClosed(1, 100).toArray())), 8, 99),
+                // The factor dominates, so steps are corrected twice.
+                Arguments.of(List.of(Block.inequalities(200), new Block(Cone.SOC, 60)), 200, 88),
                 Arguments.of(Samples.MIXED, 7, 60),
                 Arguments.of(List.of(new Block(Cone.PSD, 6)), 10, 57));
     }

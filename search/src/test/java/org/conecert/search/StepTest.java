@@ -110,7 +110,8 @@ class StepTest {
                     .addScaled(dual, at.space.unscaleDual(at.predictor().dual()));
             double fall = Math.min(1, s.dot(y).toDouble() / at.gap());
             Step step = Step.from(at, 0);
-            assertEquals(Math.pow(fall, Math.max(1, 3 * shorter * shorter)), step.sigma(), 1e-8);
+            double sigma = Math.max(Math.pow(fall, Math.max(1, 3 * shorter * shorter)), Math.pow(1 - shorter, 3));
+            assertEquals(sigma, step.sigma(), 1e-8);
             StepLimits limits = at.space.limits(step.corrector().direction());
             assertEquals(Math.min(1, (0.9 + 0.09 * shorter) * limits.primal()), step.primalLength(), 1e-12);
             assertEquals(Math.min(1, (0.9 + 0.09 * shorter) * limits.dual()), step.dualLength(), 1e-12);

@@ -13,14 +13,16 @@ import org.conecert.search.tuning.Tuning;
 
 /**
  * Tunçel's scaling of a cone that is not symmetric, with Dahl and Andersen's corrector. G is the identity, and H = W
- * is the BFGS update of μ ∇²F(s) that has W s = y and W s̃ = ỹ. Here ỹ = −∇F(s) and s̃, with −∇F(s̃) = y, are the
- * <em>shadow points</em>, and μ is this cone's own. In an orthant these equations give Nesterov and Todd's scaling.
+ * has W s = y and W s̃ = ỹ, where ỹ = −∇F(s) and s̃, with −∇F(s̃) = y, are the <em>shadow points</em>. Nesterov and
+ * Todd's scaling satisfies both too.
  *
- * <p>In the coordinates in which the Hessian is the identity, and with δs = s − μ s̃ and δy = y − μ ỹ, that is
+ * <p>Take the coordinates in which ∇²F(s) is the identity. With this cone's own μ, δs = s − μ s̃ and δy = y − μ ỹ,
  *
- * <pre>    W = y yᵀ/⟨s,y⟩ + δy δyᵀ/⟨δs,δy⟩ + μ P,</pre>
+ * <pre>    W = y yᵀ/⟨s,y⟩ + δy δyᵀ/⟨δs,δy⟩ + Σ t n nᵀ,    t² = ∇²F(s̃)[n, n],</pre>
  *
- * where P projects on the complement of s and δs. On the central path the δ's vanish, and drop out.
+ * over an orthonormal basis n of the complement of s and δs. So t is the geometric mean of the curvatures that the two
+ * sides see along n. BFGS would take the primal one, μ, with which a cone of many weights can cycle. On the central path
+ * t is μ, and the δ's vanish and drop out.
  */
 final class PrimalDualScaling implements Scaling {
     private final Barrier barrier;
@@ -32,7 +34,10 @@ final class PrimalDualScaling implements Scaling {
     /** Rᵀ, with W = R Rᵀ. */
     private final Matrix root;
 
-    /** ν/⟨s̃,ỹ⟩, which in an orthant is the harmonic mean of the products sᵢyᵢ. */
+    /**
+     * μ/(1 + ⟨δs,δy⟩/μ). In an orthant ⟨δs,δy⟩/μ is Σ (μ/sᵢyᵢ − 1), so one small product shows, however many others
+     * there are.
+     */
     private final double leastProduct;
 
     PrimalDualScaling(Barrier barrier, Barrier.Derivatives derivatives, Reals y, Reals s, DenseRows rows) {
@@ -43,10 +48,11 @@ final class PrimalDualScaling implements Scaling {
         this.rows = rows;
         // In those coordinates s and ỹ are the same vector.
         Reals point = derivatives.rootTransposeTimes(s);
-        Reals shadow = derivatives.rootTransposeTimes(barrier.conjugatePoint(y));
+        Reals conjugate = barrier.conjugatePoint(y);
+        Reals shadow = derivatives.rootTransposeTimes(conjugate);
         Real gap = y.dot(s);
         Real mu = gap.over(barrier.degree());
-        leastProduct = barrier.degree() / Math.abs(point.dot(shadow).toDouble());
+        leastProduct = mu.toDouble() / (1 + Math.abs(mu.times(point.dot(shadow)).toDouble() - barrier.degree()));
         Reals deltaS = point.copy().addScaled(mu.negate(), shadow);
         Reals deltaY = derivatives.rootSolve(y);
         deltaY.addScaled(deltaY.dot(point).over(point.dot(point)).negate(), point);
@@ -59,10 +65,18 @@ final class PrimalDualScaling implements Scaling {
         if (!central) {
             root.row(1).addScaled(one.over(curvature.sqrt()), derivatives.rootTimes(deltaY));
         }
+        Barrier.Derivatives atShadow = barrier.at(conjugate);
         Complement complement = new Complement(central ? List.of(point) : List.of(point, deltaS));
         for (int j = central ? 1 : 2; j < y.size(); j++) {
-            root.row(j).addScaled(mu.sqrt(), derivatives.rootTimes(complement.basisVector(j)));
+            Reals n = complement.basisVector(j);
+            // Rounding errors can put s̃ outside the cone when y is at its boundary.
+            Real weight = atShadow == null ? mu : norm(atShadow.rootTransposeTimes(derivatives.rootTransposeSolve(n)));
+            root.row(j).addScaled(weight.sqrt(), derivatives.rootTimes(n));
         }
+    }
+
+    private static Real norm(Reals v) {
+        return v.dot(v).sqrt();
     }
 
     @Override
@@ -147,7 +161,7 @@ final class PrimalDualScaling implements Scaling {
             Reals unit = y.arithmetic().zeros(y.size());
             unit.set(i, 1);
             Reals scaled = Objects.requireNonNull(there).rootTransposeTimes(inCone(side, unit));
-            out[at + i] = 1 / (y.size() * scaled.dot(scaled).sqrt().toDouble());
+            out[at + i] = 1 / (y.size() * norm(scaled).toDouble());
         }
     }
 

@@ -112,6 +112,13 @@ public final class FloatProgram {
         return pattern.analyse(q, border);
     }
 
+    /** Whether factoring the normal equations costs far more than solving them for one more direction. */
+    public boolean factorDominates() {
+        double direction = layout.curved.stream().mapToDouble(Layout.Curved::work).sum()
+                + (double) Tuning.ENTRY_COST * (layout.equations + layout.orthant);
+        return analysis.equations().flops() > Tuning.DOMINANT_FACTOR * direction;
+    }
+
     public FloatProgram in(Arithmetic finer) {
         return new FloatProgram(exact, homogeneous, layout, finer, this);
     }

@@ -28,6 +28,14 @@ public final class Tuning {
     /** σ is the predicted fall of μ to this power (Mehrotra). Curved cones lower it after a short predictor. */
     public static final double CENTRING_EXPONENT = 3;
 
+    /** A second corrector is tried if the factor is this many times the work of a direction, and the step is not long. */
+    public static final double DOMINANT_FACTOR = 10;
+
+    public static final double LONG_STEP = 0.9;
+
+    /** A second corrector mends most short steps, so that less centring is needed. */
+    public static final double LEAST_EXPONENT_CORRECTING_TWICE = 2;
+
     /** A step goes this share of the way to the boundary, plus a gain times the predictor's own length. */
     public static final double STEP_FRACTION = 0.9;
 

@@ -103,7 +103,7 @@ class ScalingLawsTest {
                 pair.lambda(Side.PRIMAL).dot(pair.centring(subject.of(0.25), dual, slack)));
     }
 
-    /** The other secant equation. It makes the scaling the same from either side. */
+    /** The other secant equation. */
     @ParameterizedTest
     @MethodSource("org.conecert.search.cone.Subject#byBarrier")
     void wTakesTheShadowOfYToTheShadowOfS(Subject subject) {
@@ -112,8 +112,9 @@ class ScalingLawsTest {
         Subject.Pair pair = subject.at(subject.negativeGradient(shadow), s);
         Reals gradient = subject.negativeGradient(s);
         assertClose(gradient, pair.timesW(shadow));
-        assertEquals(
-                subject.cone.degree() / gradient.dot(shadow).toDouble(),
+        double mu = pair.y().dot(s).toDouble() / subject.cone.degree();
+        Reals deltaS = s.copy().addScaled(-mu, shadow);
+        assertEquals(mu / (1 + deltaS.dot(pair.timesW(deltaS)).toDouble() / mu),
                 pair.scaling().leastProduct(),
                 1e-12);
     }

@@ -207,12 +207,14 @@ public final class SolveLoop {
         return run.decided(modelSide) ? null : Obstacle.PRECISION;
     }
 
-    /** On a small system the paper's long step needs only a few projections, if there is an interior point. */
+    /** On a small system of symmetric cones the paper's long step finds an interior point in a few projections. */
     private InteriorSearch longStepsThen(InteriorSearch fallback) {
         InteriorSearch longSteps = RescalingSearch.longSteps(Tuning.LONG_STEPS, control);
         return problem -> {
-            InteriorSearch.Found found =
-                    problem.program().rows() <= Tuning.LONG_STEP_ROWS ? longSteps.find(problem) : null;
+            Program program = problem.program();
+            boolean suits = program.rows() <= Tuning.LONG_STEP_ROWS
+                    && program.blocks().stream().allMatch(block -> block.isEquations() || block.dual().equals(block));
+            InteriorSearch.Found found = suits ? longSteps.find(problem) : null;
             return found != null ? found : fallback.find(problem);
         };
     }
