@@ -42,7 +42,11 @@ class CentralPathTest {
                 Arguments.of(Samples.LINEAR, 5, 31),
                 Arguments.of(Samples.NONSYMMETRIC, 7, 60),
                 // One cone of high degree, in which one side alone often has a long predictor.
-                Arguments.of(List.of(Samples.power(101, LongStream.rangeClosed(1, 100).toArray())), 8, 99),
+                Arguments.of(
+                        List.of(Samples.power(
+                                101, LongStream.rangeClosed(1, 100).toArray())),
+                        8,
+                        99),
                 // The factor dominates, so steps are corrected twice.
                 Arguments.of(List.of(Block.inequalities(200), new Block(Cone.SOC, 60)), 200, 88),
                 Arguments.of(Samples.MIXED, 7, 60),

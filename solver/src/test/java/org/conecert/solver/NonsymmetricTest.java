@@ -111,7 +111,10 @@ class NonsymmetricTest {
     void aLogarithmIsUnbounded() {
         assertEquals(
                 Status.UNBOUNDED,
-                maximize("0 1").block(Cone.EXP, "1 0 0", "0 0 1", "0 1 0").solve(PRIMAL).status());
+                maximize("0 1")
+                        .block(Cone.EXP, "1 0 0", "0 0 1", "0 1 0")
+                        .solve(PRIMAL)
+                        .status());
     }
 
     /** The two rows force the cone's scale to 0, where its last entry must not be positive. */

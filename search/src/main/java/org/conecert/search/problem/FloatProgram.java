@@ -114,8 +114,9 @@ public final class FloatProgram {
 
     /** Whether factoring the normal equations costs far more than solving them for one more direction. */
     public boolean factorDominates() {
-        double direction = layout.curved.stream().mapToDouble(Layout.Curved::work).sum()
-                + (double) Tuning.ENTRY_COST * (layout.equations + layout.orthant);
+        double direction =
+                layout.curved.stream().mapToDouble(Layout.Curved::work).sum()
+                        + (double) Tuning.ENTRY_COST * (layout.equations + layout.orthant);
         return analysis.equations().flops() > Tuning.DOMINANT_FACTOR * direction;
     }
 

@@ -114,7 +114,8 @@ class ScalingLawsTest {
         assertClose(gradient, pair.timesW(shadow));
         double mu = pair.y().dot(s).toDouble() / subject.cone.degree();
         Reals deltaS = s.copy().addScaled(-mu, shadow);
-        assertEquals(mu / (1 + deltaS.dot(pair.timesW(deltaS)).toDouble() / mu),
+        assertEquals(
+                mu / (1 + deltaS.dot(pair.timesW(deltaS)).toDouble() / mu),
                 pair.scaling().leastProduct(),
                 1e-12);
     }

@@ -213,7 +213,9 @@ public final class SolveLoop {
         return problem -> {
             Program program = problem.program();
             boolean suits = program.rows() <= Tuning.LONG_STEP_ROWS
-                    && program.blocks().stream().allMatch(block -> block.isEquations() || block.dual().equals(block));
+                    && program.blocks().stream()
+                            .allMatch(
+                                    block -> block.isEquations() || block.dual().equals(block));
             InteriorSearch.Found found = suits ? longSteps.find(problem) : null;
             return found != null ? found : fallback.find(problem);
         };
