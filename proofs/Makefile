@@ -1,7 +1,7 @@
 # make          checks every proof, audits what they assume, and builds the program conecert-proved
 # make program  checks the checker's proofs and builds the program
 THEORIES := $(addprefix theories/,$(shell cat theories/order))
-MODULES := number source json problem search hints field certificate report main
+MODULES := number source json problem search sparse hints field certificate report main
 SOURCES := $(MODULES:%=program/%.ml)
 
 all: audited program paper

@@ -17,7 +17,7 @@ let reading json : Problem.reading =
   { binary64 = Json.default "numbers" (Json.choice [ ("decimal", false); ("binary64", true) ]) false json;
     relaxed = Json.default "relaxed" Json.bool false json }
 
-let own_search c = if c.search then Search.advice c.numbers else []
+let own_search c = if c.search then Sparse.advice c.numbers.ops @ Search.advice c.numbers else []
 
 let lookup c length entries =
   let zero = c.numbers.ops.of_Q Number.zero in

@@ -24,5 +24,5 @@ let decode (ops : 'a Proved.arithmetic) n json =
 
 let advice (hints : t) ops place : 'a Proved.advice =
   match Hashtbl.find_opt hints place with
-  | Some json -> [ (fun n _ -> Some (Source.at "the hints" (fun () -> decode ops (Z.to_int n) json))) ]
+  | Some json -> [ FromEntries (fun n _ -> Some (Source.at "the hints" (fun () -> decode ops (Z.to_int n) json))) ]
   | None -> []

@@ -9,7 +9,20 @@ type scaled = { exponents : int array; lower : Number.t array array }
 (* The indices that are kept, and the entries (i, j) of the kernel vector of each other index j. *)
 type 'a split = { keep : int array; vectors : ((int * int) * 'a) list }
 
-exception Indefinite
+(* The matrix is indefinite, or not for this search. *)
+exception Give_up
+
+(* Past this order, a dense matrix takes gigabytes and a quarter of an hour. *)
+let largest_order = 4000
+
+(* The power of two whose square brings a diagonal entry near 1. *)
+let exponent (a : Number.t) = if Z.sign a.qnum > 0 then -((Number.log2 a + 1) asr 1) else raise Give_up
+
+let lowered_root shift bits pivot =
+  let rest = Z.sub pivot (Z.shift_left (Z.of_int shift) bits) in
+  if Z.sign rest > 0 then Z.sqrt rest else raise Exit
+
+let root_unless_tiny bits pivot = if Z.sign pivot > 0 && Z.numbits pivot > 3 * bits / 2 then Z.sqrt pivot else Z.zero
 
 let restrict s indices =
   { exponents = Array.map (Array.get s.exponents) indices;
@@ -50,15 +63,12 @@ let cholesky s bits root =
 let factor s bits =
   let n = Array.length s.lower in
   let shifted shift =
-    let root pivot =
-      let rest = Z.sub pivot (Z.shift_left (Z.of_int shift) bits) in
-      if Z.sign rest > 0 then Z.sqrt rest else raise Exit
-    in
-    try Some (if bits = double_bits then cholesky_in_doubles s shift else cholesky s bits root) with Exit -> None
+    try Some (if bits = double_bits then cholesky_in_doubles s shift else cholesky s bits (lowered_root shift bits))
+    with Exit -> None
   in
   match shifted (n * (8 + int_of_float (sqrt (float n)))) with
   | Some l -> Some l
-  | None -> if shifted (-16 * n * (n + 8)) = None then raise Indefinite else None
+  | None -> if shifted (-16 * n * (n + 8)) = None then raise Give_up else None
 
 let indices n test = Array.of_list (List.filter test (List.init n Fun.id))
 
@@ -73,10 +83,15 @@ let fraction x ~tolerance =
   in
   next (Z.zero, Z.one) (Z.one, Z.zero) (Q.num x) (Q.den x)
 
+(* A simple fraction near x 2^(exponent - bits), where half of the bits are in doubt. *)
+let unscaled x exponent bits =
+  let times x k = Number.to_q (Number.times_power_of_two (Number.of_z x) (exponent - k)) in
+  Number.of_q (fraction (times x bits) ~tolerance:(times Z.one (bits / 2)))
+
 (* Leaves out the tiny pivots, and takes the kernel for the simplest fractions near it. *)
 let rounded_kernel numbers s bits =
   let n = Array.length s.lower in
-  let l = cholesky s bits (fun pivot -> if Z.sign pivot > 0 && Z.numbits pivot > 3 * bits / 2 then Z.sqrt pivot else Z.zero) in
+  let l = cholesky s bits (root_unless_tiny bits) in
   let kept i = Z.sign l.(i).(i) > 0 in
   let vector f =
     let v = Array.make n Z.zero in
@@ -85,8 +100,7 @@ let rounded_kernel numbers s bits =
       let rest = ref Z.zero in
       for k = i + 1 to f do rest := Z.sub !rest (Z.mul l.(k).(i) v.(k)) done;
       v.(i) <- Z.div !rest l.(i).(i);
-      let unscale x k = Number.to_q (Number.times_power_of_two (Number.of_z x) (s.exponents.(i) - s.exponents.(f) - k)) in
-      ((i, f), numbers.ops.of_Q (Number.of_q (fraction (unscale v.(i) bits) ~tolerance:(unscale Z.one (bits / 2)))))
+      ((i, f), numbers.ops.of_Q (unscaled v.(i) (s.exponents.(i) - s.exponents.(f)) bits))
     in
     List.map entry (List.rev (Array.to_list (indices f kept)))
   in
@@ -106,7 +120,7 @@ let exact_kernel { ops; reduce } n g =
       in
       Array.iteri (fun i row -> m.(i) <- (if i = k then pivot else clear row)) m;
       kept.(k) <- true)
-    else if not (Array.for_all ops.is_zero m.(k)) then raise Indefinite
+    else if not (Array.for_all ops.is_zero m.(k)) then raise Give_up
   done;
   let keep = indices n (Array.get kept) in
   let vector f = if kept.(f) then [] else List.map (fun i -> ((i, f), ops.opp0 m.(i).(f))) (Array.to_list keep) in
@@ -143,11 +157,7 @@ let attempts numbers n g =
   let ops = numbers.ops in
   let live = indices n (fun i -> not (ops.is_zero (g i i))) in
   let k = Array.length live and g i j = g live.(i) live.(j) in
-  let exponent i =
-    let a = ops.guess_rational (g i i) in
-    if Z.sign a.qnum > 0 then -((Number.log2 a + 1) asr 1) else raise Indefinite
-  in
-  let exponents = Array.init k exponent in
+  let exponents = Array.init k (fun i -> exponent (ops.guess_rational (g i i))) in
   let entry i j = Number.times_power_of_two (ops.guess_rational (g i j)) (exponents.(i) + exponents.(j)) in
   let s = { exponents; lower = Array.init k (fun i -> Array.init (i + 1) (entry i)) } in
   let rec climb split bits limit =
@@ -165,13 +175,19 @@ let attempts numbers n g =
      rounded 2048;
      (fun () -> climb (exact_kernel numbers k g) double_bits max_bits) |]
 
-(* Advice for one matrix, which it remembers from one attempt to the next. *)
-let advice numbers : 'a Proved.advice =
-  let plan = ref None in
-  let attempt k n g =
+(* Proposals for one matrix, which share the attempts that [plan] makes when the first of them is asked. *)
+let in_turn plan =
+  let attempts = ref None in
+  let attempt k n matrix =
     try
-      if Option.is_none !plan then plan := Some (attempts numbers (Z.to_int n) (fun i j -> g (Z.of_int i) (Z.of_int j)));
-      match !plan with Some steps when k < Array.length steps -> steps.(k) () | _ -> None
-    with Indefinite -> plan := Some [||]; None
+      if Option.is_none !attempts then attempts := Some (plan n matrix);
+      match !attempts with Some steps when k < Array.length steps -> steps.(k) () | _ -> None
+    with Give_up -> attempts := Some [||]; None
   in
   List.init 4 attempt
+
+let advice numbers : 'a Proved.advice =
+  let plan n g =
+    if Z.to_int n > largest_order then [||] else attempts numbers (Z.to_int n) (fun i j -> g (Z.of_int i) (Z.of_int j))
+  in
+  List.map (fun attempt -> Proved.FromEntries attempt) (in_turn plan)

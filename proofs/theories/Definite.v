@@ -1,5 +1,5 @@
 (** Decides that a matrix is semidefinite, and finds its kernel, from a hint that nobody has to trust. *)
-From Conecert Require Export Numbers Matrices.
+From Conecert Require Export Numbers Dominance.
 
 (** A hint about a symmetric matrix G says:
     - G P = 0, where P is [kernel], and row i of P is that of the identity unless i is [kept];
@@ -8,8 +8,19 @@ From Conecert Require Export Numbers Matrices.
 Record hint (T : Type) := { kept : nat -> bool; kernel : nat -> nat -> T; scale : nat -> T; factor : nat -> list Z }.
 Arguments kept {T}. Arguments kernel {T}. Arguments scale {T}. Arguments factor {T}.
 
-(** Ways to propose a hint from the order and the entries of a matrix. They are tried in turn. *)
-Definition advice (T : Type) := list (nat -> (nat -> nat -> T) -> option (hint T)).
+(** The same for a sparse matrix: P by its columns, without the identity's rows, and L by its [sparse_width] columns. *)
+Record sparse_hint (T : Type) := {
+  sparse_kept : nat -> bool; sparse_kernel : nat -> list (nat * T); sparse_scale : nat -> T;
+  sparse_width : nat; sparse_factor : nat -> list (nat * T) }.
+Arguments sparse_kept {T}. Arguments sparse_kernel {T}. Arguments sparse_scale {T}.
+Arguments sparse_width {T}. Arguments sparse_factor {T}.
+
+(** A way to propose a hint from the order of a matrix and its entries, or its rows. Proposals are tried in turn. *)
+Inductive proposal (T : Type) :=
+  | FromEntries (propose : nat -> (nat -> nat -> T) -> option (hint T))
+  | FromRows (propose : nat -> (nat -> list (nat * T)) -> option (sparse_hint T)).
+Arguments FromEntries {T}. Arguments FromRows {T}.
+Definition advice (T : Type) := list (proposal T).
 
 Fixpoint integer_dot (acc : Z) (a b : list Z) : Z :=
   match a, b with x :: a, y :: b => integer_dot (acc + x * y) a b | _, _ => acc end.
@@ -33,7 +44,8 @@ Section Check.
   Fixpoint first_hint (test : hint T -> bool) (a : advice T) (n : nat) (G : nat -> nat -> T) : option (hint T) :=
     match a with
     | [] => None
-    | propose :: rest =>
+    | FromRows _ :: rest => first_hint test rest n G
+    | FromEntries propose :: rest =>
         match propose n G with
         | Some h => if test h then Some h else first_hint test rest n G
         | None => first_hint test rest n G
@@ -41,8 +53,6 @@ Section Check.
     end.
 
   Definition find_kernel a n G : option (hint T) := first_hint (confirms n G) a n G.
-  Definition is_semidefinite a n G : bool := if find_kernel a n G then true else false.
-  Definition is_definite a n G : bool := if first_hint (dominant n G) a n G then true else false.
 
   (** The product M N, which costs n times the nonzeros of N. *)
   Definition multiply (n : nat) (M N : nat -> nat -> T) : table (table T) :=
@@ -67,84 +77,43 @@ Proof.
   assert (exists w, forall i, (i < n)%nat -> (length (L i) <= w)%nat) as [w W].
   { induction n as [|n [w W]]; [exists 0%nat; lia|]. exists (w + length (L n))%nat. intros i Hi.
     destruct (Nat.eq_dec i n) as [->|]; [|specialize (W i)]; lia. }
-  intros u. set (M := fun i k => IZR (nth k (L i) 0%Z)).
-  replace (quadratic _ _ _) with (dot n u (times w M (times n (fun k i => M i k) u))).
-  - rewrite times_transpose. apply squares_nonneg.
-  - rewrite quadratic_times. apply sum_ext. intros i Hi. f_equal. unfold times at 1. rewrite times_transpose.
-    apply sum_ext. intros j Hj. rewrite (integer_dot_sum _ _ _ w), Rplus_0_l; auto. f_equal. apply dot_comm.
+  intros u. erewrite quadratic_ext; [apply (gram_form n w (fun i k => IZR (nth k (L i) 0%Z)) u)|].
+  intros i j Hi Hj. rewrite (integer_dot_sum _ _ _ w), Rplus_0_l; auto.
 Qed.
 
 Section Sound.
   Context {T : Type} `{embedding : Embedding T}.
 
-  Lemma dominant_sound n G h : is_symmetric (reals2 G) -> dominant n G h = true -> definite n (reals2 G).
+  Lemma dominant_sound n G h M : is_symmetric M -> (forall i j, (i < n)%nat -> (j < n)%nat -> real (G i j) = M i j) ->
+    dominant n G h = true -> definite n M.
   Proof.
-    intros Sym H. unfold dominant, get2 in H. rewrite get_tabulate in H.
-    set (rest := fun i j => sub (mul (mul (scale h i) (scale h j)) (G i j))
-                                (of_Z (integer_dot 0 (factor h i) (factor h j)))).
-    set (e := fun i j => real (if i =? j then zero else magnitude (rest (max i j) (min i j)))).
-    set (d := reals (scale h)).
-    assert (D : forall i, (i < n)%nat -> 0 < d i /\ sum n (e i) < real (rest i i)).
-    { intros i Hi. pose proof (all_true _ _ H i Hi) as [A B%less_true]%both. split; [now apply is_positive_true|].
-      rewrite get_tabulate, real_total in B. erewrite sum_ext; [exact B|]. intros. cbv beta. now rewrite get_tabulate. }
-    assert (RS : forall i j, real (rest i j) = real (rest j i)).
-    { intros. unfold rest. autorewrite with real. rewrite integer_dot_comm, (Sym i j : real _ = real _). ring. }
-    exists (fun i => (real (rest i i) - sum n (e i)) / (d i * d i)). split.
-    { intros i Hi. destruct (D i Hi). apply Rdiv_lt_0_compat; nra. }
-    intros u. set (z := fun i => u i / d i).
-    pose proof (gram_semidefinite n (factor h) z) as A. pose proof (quadratic_diagonal n (fun i => real (rest i i)) z).
-    assert (B : - sum n (fun i => sum n (e i) * (z i * z i))
-                <= quadratic n (fun i j => if i =? j then 0 else real (rest i j)) z).
-    { apply quadratic_dominated; intros i j; unfold e.
-      - now rewrite Nat.eqb_sym, Nat.max_comm, Nat.min_comm.
-      - intros _ _. indices; [rewrite real_zero, Rabs_R0; lra|]. eapply Rle_trans, magnitude_bound.
-        destruct (le_lt_dec i j); [rewrite Nat.max_r, Nat.min_l, RS by lia|rewrite Nat.max_l, Nat.min_r by lia]; lra. }
-    match type of A with _ <= ?a => match type of B with - ?s <= ?b => match type of H0 with ?c = ?t =>
-      replace (quadratic n (reals2 G) u) with (a + b + c); [replace (sum n _) with (t - s); [lra|]|] end end end.
-    - rewrite sum_sub. apply sum_ext. intros i Hi. destruct (D i Hi). unfold z. field. lra.
-    - unfold quadratic. termwise. destruct (D i), (D i0); auto.
-      indices; subst; unfold rest, z, reals2; autorewrite with real; unfold d, reals in *; field; lra.
+    intros Sym E H. unfold dominant, get2 in H. rewrite get_tabulate in H.
+    apply (dominant_definite n M (fun i j => IZR (integer_dot 0 (factor h i) (factor h j))) (reals (scale h)));
+      auto using gram_semidefinite; [intros i j; now rewrite integer_dot_comm|].
+    intros i Hi. at_index H i. rewrite get_tabulate in H1. autorewrite with real in H1. rewrite E in H1 by auto.
+    split; auto. eapply Rle_lt_trans, H1. apply sum_le. intros j Hj. indices; [rewrite real_zero; lra|].
+    eapply Rle_trans, magnitude_bound. rewrite get_tabulate. autorewrite with real. rewrite E by lia. unfold reals.
+    destruct (le_lt_dec i j); [|rewrite Nat.max_l, Nat.min_r by lia; lra].
+    rewrite Nat.max_r, Nat.min_l, integer_dot_comm, Sym, (Rmult_comm (real _)) by lia. lra.
   Qed.
 
   Lemma real_identity i j : real (identity i j) = unit i j.
   Proof. unfold identity, unit. indices; now autorewrite with real. Qed.
 
-  Definition fixed (n : nat) (P : matrix) (u : vector) := forall i, (i < n)%nat -> times n P u i = u i.
-
-  Lemma confirms_sound n G h u : is_symmetric (reals2 G) -> confirms n G h = true ->
-    0 <= quadratic n (reals2 G) u /\ (quadratic n (reals2 G) u = 0 -> fixed n (reals2 (kernel h)) u).
+  Lemma confirms_sound n G h M u : is_symmetric M -> (forall i j, (i < n)%nat -> (j < n)%nat -> real (G i j) = M i j) ->
+    confirms n G h = true -> 0 <= quadratic n M u /\ (quadratic n M u = 0 -> fixed n (reals2 (kernel h)) u).
   Proof.
-    intros Sym [[K I]%both D]%both. apply dominant_sound in D.
-    2: { intros i j. unfold reals2, identity. rewrite (Nat.eqb_sym j i). destruct (kept h i), (kept h j); auto. apply Sym. }
-    set (p := times n (reals2 (kernel h)) u). set (z := fun i => u i + -1 * p i).
-    assert (GP : forall i, (i < n)%nat -> times n (reals2 G) p i = 0).
-    { intros i Hi. unfold times, p. rewrite times_transpose, dot_comm. apply dot_zero. intros j Hj.
-      at_index K j. at_index E i. now rewrite applied_nonzeros in E0. }
-    assert (Z : forall i, (i < n)%nat -> kept h i = false -> z i = 0).
-    { intros i Hi F. at_index I i. rewrite F in E. unfold z. replace (p i) with (u i); [ring|].
-      rewrite <- (dot_unit n i u), dot_comm; auto. apply sum_ext. intros j Hj. at_index E j.
-      unfold reals2. now rewrite E0, real_identity. }
-    apply (definite_form _ _ z) in D. rewrite (quadratic_ext _ _ (reals2 G) z z) in D.
-    - unfold z in D at 1 2. rewrite quadratic_line, times_symmetric, (quadratic_times _ _ p), !dot_zero in D; auto.
-      destruct D as [D1 D2]. split; [lra|]. intros Q i Hi. specialize (D2 ltac:(lra) i Hi). unfold z, p in D2. lra.
-    - intros i j Hi Hj. unfold reals2. destruct (kept h i) eqn:A; [|rewrite (Z i); auto; ring].
-      destruct (kept h j) eqn:B; [|rewrite (Z j); auto]; ring.
+    intros Sym GM [[K I]%both D]%both. apply (kernel_split n M _ (kept h)); auto.
+    - eapply dominant_sound, D; [now apply padded_symmetric|]. intros i j Hi Hj. unfold padded.
+      destruct (kept h i), (kept h j); simpl; auto using real_identity.
+    - intros i j Hi Hj. split.
+      + at_index K j. at_index E i. rewrite <- E0, applied_nonzeros. apply sum_ext. intros. unfold reals. now rewrite GM.
+      + intros F. at_index I i. rewrite F in E. at_index E j. now rewrite <- real_identity.
   Qed.
 
   Lemma first_hint_passes test (a : advice T) n G h : first_hint test a n G = Some h -> test h = true.
-  Proof. induction a as [|p a]; simpl; [easy|]. destruct (p n G) as [k|]; auto. destruct (test k) eqn:E; auto. congruence. Qed.
-
-  Lemma is_semidefinite_sound a n G :
-    is_symmetric (reals2 G) -> is_semidefinite a n G = true -> semidefinite n (reals2 G).
   Proof.
-    unfold is_semidefinite, find_kernel. intros Sym. destruct first_hint eqn:E; [|easy]. intros _ u.
-    apply first_hint_passes in E. now apply (confirms_sound n G h u).
-  Qed.
-
-  Lemma is_definite_sound a n G : is_symmetric (reals2 G) -> is_definite a n G = true -> definite n (reals2 G).
-  Proof.
-    unfold is_definite. intros Sym. destruct first_hint eqn:E; [|easy]. intros _.
-    apply first_hint_passes in E. now apply (dominant_sound n G h).
+    induction a as [|[p|] a]; simpl; try easy. destruct (p n G) as [k|]; auto. destruct (test k) eqn:E; auto. congruence.
   Qed.
 
   Lemma real_multiply n M N :

@@ -35,12 +35,7 @@ Section Check.
   Definition is_as_good (d : side) (u v : T) : bool := at_most (oriented d u) (oriented d v).
 
   Definition is_convex (a : advice T) : bool :=
-    match Q_entries m with
-    | [] => true
-    | _ => let n := variables m in
-           let Q_rows := tabulate n (fun i => index n (hessian_row f i)) in
-           is_semidefinite a n (fun i j => signed (coefficient (get Q_rows (min i j)) (max i j)))
-    end.
+    if Q_entries m then true else rows_semidefinite a (variables m) (fun i => times_form (signed one) (hessian_row f i)).
 End Check.
 
 Section Sound.
@@ -103,9 +98,7 @@ Section Sound.
   Proof.
     unfold is_convex. destruct (Q_entries m) eqn:E; intros H u.
     - apply sum_nonneg. intros. apply sum_nonneg. intros. unfold hessian. rewrite E. simpl. lra.
-    - clear E. rewrite get_tabulate in H. apply is_semidefinite_sound in H.
-      + erewrite quadratic_ext; [apply (H u)|]. intros i j Hi Hj. unfold reals2.
-        rewrite real_signed, real_coefficient, (hessian_is _ _ F), dot_unit by lia. unfold hessian. do 4 f_equal; lia.
-      + intros i j. unfold reals2. now rewrite Nat.max_comm, Nat.min_comm.
+    - eapply rows_semidefinite_sound; [| |exact H]; intros i j; [now rewrite hessian_symmetric|]. intros Hi Hj. cbv beta.
+      rewrite applied_times_form, real_signed, real_one, (hessian_is _ _ F), dot_unit by auto. ring.
   Qed.
 End Sound.

@@ -1,5 +1,5 @@
 (** A model's rows and columns as sparse linear forms that are quick to look up. *)
-From Conecert Require Export Numbers Duality.
+From Conecert Require Export SparseRows Duality.
 
 Definition by_row (l : list (nat * nat * Q)) := map (fun '(i, j, a) => (i, (j, a))) l.
 Definition by_column (l : list (nat * nat * Q)) := map (fun '(i, j, a) => (j, (i, a))) l.
@@ -39,8 +39,6 @@ Section Check.
 
   Definition terms (n : nat) (l : list (nat * Q)) : list (nat * T) :=
     map (fun e => (fst e, of_Q (snd e))) (filter (fun e => fst e <? n) l).
-  Definition times_form (a : T) (l : list (nat * T)) := map (fun e => (fst e, mul a (snd e))) l.
-  Definition coefficient (t : tree (list (nat * T))) (i : nat) : T := fold_right add zero (bucket t i).
 
   Definition forms_of (m : model) : forms T :=
     let n := variables m in
@@ -71,15 +69,6 @@ Section Sound.
     transitivity (sum n (fun i => if k =? i then Q2R a * x i else 0) + dot n (vector_of l) x).
     - simpl. indices; simpl; rewrite IH, ?real_of_Q; [rewrite (sum_single n k)|rewrite sum_zero]; auto; intros; indices; lra.
     - unfold dot. termwise. simpl. indices; ring.
-  Qed.
-
-  Lemma applied_times_form a l x : applied (times_form a l) x = real a * applied l x.
-  Proof. induction l as [|[k v] l IH]; simpl; [|rewrite IH, real_mul]; ring. Qed.
-
-  Lemma real_coefficient n l i : real (coefficient (index n l) i) = applied l (unit i).
-  Proof.
-    unfold coefficient. rewrite bucket_index. unfold select. induction l as [|[k a] l IH]; simpl; [apply real_zero|].
-    unfold unit at 1. destruct (k =? i); simpl; rewrite ?real_add, IH; ring.
   Qed.
 
   Record represents (m : model) (f : forms T) : Prop := {

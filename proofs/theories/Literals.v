@@ -9,11 +9,11 @@ Section Lists.
 
   (** Each kept index has a scale and a row of the factor, and each other index has a kernel vector. *)
   Definition listed_hint (rows : list (nat * (T * list Z))) (vectors : list (nat * list (nat * T))) : advice T :=
-    [fun _ _ => Some {|
+    [FromEntries (fun _ _ => Some {|
        kept i := if select rows i then false else true;
        scale i := fst (keyed rows (one, []) i);
        factor i := snd (keyed rows (one, []) i);
-       kernel i j := keyed (keyed vectors [] j) zero i |}].
+       kernel i j := keyed (keyed vectors [] j) zero i |})].
 
   Definition listed_witness (n : nat) (l : list (nat * T)) (blocks : list (nat * advice T)) : witness T :=
     {| entries := listed_vector n l; hints := keyed blocks [] |}.

@@ -1,7 +1,7 @@
 (** A point within a radius: a true solution of the equations lies in a box, and all of the box is in the cone. *)
 From Conecert Require Export Evaluation.
 
-(** [exact] marks the primal rows whose slack is to be exactly 0. [existence] advises on E D^2 E' - rho rho'. *)
+(** [exact] marks the primal rows whose slack is to be exactly 0. [existence] advises on the matrix of [solvable]. *)
 Record radius (T : Type) := { radii : nat -> T; exact : nat -> bool; existence : advice T }.
 Arguments radii {T}. Arguments exact {T}. Arguments existence {T}.
 
@@ -11,14 +11,18 @@ Section Check.
   (** The most that a form can be where each entry is within r of 0. *)
   Definition spread (l : list (nat * T)) (r : nat -> T) : T := apply (map (fun e => (fst e, magnitude (snd e))) l) r.
 
-  (** The equations are forms with their right-hand sides, and r is 0 from index n on. *)
+  (** The equations are forms with their right-hand sides rho, and r is 0 from index n on. Bordered by rho and 1,
+      E D^2 E' stays sparse. *)
   Definition solvable (a : advice T) (n : nat) (r : nat -> T) (system : list (list (nat * T) * T)) : bool :=
     let k := length system in
-    let E := tabulate k (fun i => nth i system ([], zero)) in
-    let lookup := tabulate k (fun i => index n (fst (get E i))) in
-    is_semidefinite a k (fun i j =>
-      sub (apply (fst (get E i)) (fun h => mul (coefficient (get lookup j) h) (mul (r h) (r h))))
-          (mul (snd (get E i)) (snd (get E j)))).
+    let numbered := index k (combine (seq 0 k) system) in
+    let E i := hd ([], zero) (bucket numbered i) in
+    let columns := transpose k n (fun i => fst (E i)) in
+    rows_semidefinite a (S k) (fun i =>
+      if i <? k
+      then combine_rows (get columns) (map (fun e => (fst e, mul (mul (r (fst e)) (r (fst e))) (snd e))) (fst (E i)))
+           ++ [(k, snd (E i))]
+      else (k, one) :: nonzeros k (fun j => snd (E j))).
 
   Variables (m : model) (f : forms T).
 
@@ -56,6 +60,28 @@ Section Check.
     then Some (add (objective_at m f d p) (oriented m d (drift d p r))) else None.
 End Check.
 
+Lemma select_numbered {X} (l : list X) : forall first i absent, (i < length l)%nat ->
+  hd absent (select (combine (seq first (length l)) l) (first + i)) = nth i l absent.
+Proof.
+  unfold select. induction l as [|x l IH]; simpl; intros first [|i] absent H; try lia; indices; auto.
+  rewrite Nat.add_succ_r. apply (IH (S first)). lia.
+Qed.
+
+Definition bordered (k : nat) (M : matrix) (rho : vector) : matrix := fun i j =>
+  if i <? k then (if j <? k then M i j else rho i) else (if j <? k then rho j else 1).
+
+Lemma schur_complement k M rho : semidefinite (S k) (bordered k M rho) -> semidefinite k (fun i j => M i j - rho i * rho j).
+Proof.
+  intros P u. set (t := dot k rho u). set (z := glue k u (fun _ => - t)). eapply Rle_trans; [apply (P z)|].
+  unfold quadratic. cbn [sum]. rewrite <- sum_add. replace (bordered k M rho k k * z k * z k) with (t * t)
+    by (unfold bordered, z, glue; indices; ring).
+  rewrite (sum_ext k (fun j => bordered k M rho k j * _ * _) (fun j => - t * (rho j * u j))), <- sum_mul_l
+    by (intros; unfold bordered, z, glue; indices; ring).
+  fold (dot k rho u) t. replace (- t * t + t * t) with 0 by ring. rewrite Rplus_0_r, sum_add. apply sum_le. intros i Hi.
+  replace (bordered k M rho i k * z i * z k) with (- rho i * u i * t) by (unfold bordered, z, glue; indices; ring).
+  unfold t at 1, dot. termwise. unfold bordered, z, glue. indices. lra.
+Qed.
+
 Section Sound.
   Context {T : Type} `{embedding : Embedding T}.
 
@@ -68,26 +94,26 @@ Section Sound.
     eapply Rle_trans; [apply Rabs_triang|]. apply Rplus_le_compat; auto. apply Rabs_product; [apply magnitude_bound|apply U].
   Qed.
 
-  Lemma applied_dense n l u : (forall j, (n <= j)%nat -> u j = 0) -> applied l u = dot n (fun j => applied l (unit j)) u.
-  Proof.
-    intros Z. induction l as [|[k a] l IH]; simpl; [now rewrite dot_comm, dot_zero|]. rewrite IH.
-    replace (u k) with (dot n u (unit k)).
-    - unfold dot, unit. termwise. rewrite (Nat.eqb_sym i k). ring.
-    - destruct (le_lt_dec n k); [|now apply dot_unit]. rewrite Z, dot_zero; auto. intros. unfold unit. now indices.
-  Qed.
-
   Lemma solvable_sound a n r system : (forall j, (n <= j)%nat -> real (r j) = 0) -> (forall j, 0 <= real (r j)) ->
     solvable a n r system = true ->
     exists u, (forall j, Rabs (u j) <= real (r j)) /\ forall e, In e system -> applied (fst e) u = real (snd e).
   Proof.
-    intros Z N. unfold solvable. rewrite !get_tabulate. set (E := fun i => nth i system ([], zero)).
-    set (B := fun i j => applied (fst (E i)) (unit j) * real (r j)). set (G := fun i j => sub _ _).
-    assert (GE : reals2 G = fun i j => dot n (B i) (B j) - real (snd (E i)) * real (snd (E j))).
-    { extensionality i. extensionality j. unfold reals2, G. rewrite real_sub, real_mul, real_apply. f_equal.
-      rewrite (applied_dense n); unfold reals; [apply sum_ext|]; intros; rewrite !real_mul, real_coefficient.
-      - unfold B, E. ring.
-      - rewrite Z; auto. ring. }
-    intros H%is_semidefinite_sound; rewrite GE in *; [|intros i j; rewrite dot_comm; ring].
+    intros Z N. unfold solvable. set (k := length system). set (E := fun i => nth i system ([], zero)).
+    assert (Nth : forall i, (i < k)%nat -> hd ([], zero) (bucket (index k (combine (seq 0 k) system)) i) = E i)
+      by (intros; rewrite bucket_index; now apply (select_numbered system 0)).
+    set (B := fun i j => applied (fst (E i)) (unit j) * real (r j)). intros H.
+    apply (rows_semidefinite_sound _ _ _ (bordered k (fun i j => dot n (B i) (B j)) (fun i => real (snd (E i))))) in H.
+    2: { intros i j. unfold bordered. destruct (i <? k), (j <? k); auto using dot_comm. }
+    2: { intros i j Hi Hj. unfold bordered. destruct (Nat.ltb_spec i k).
+         - rewrite applied_app, applied_combine, (applied_weighted (fun h => mul (r h) (r h))), Nth by auto.
+           rewrite (applied_dense n) by (intros; rewrite real_mul, Z; auto; ring). cbn [applied]. unfold unit at 3. indices.
+           + rewrite Rmult_0_r, !Rplus_0_r. apply sum_ext. intros. rewrite applied_transpose, dot_unit, Nth, real_mul by auto.
+             unfold B. ring.
+           + rewrite dot_zero; [ring|]. intros. rewrite applied_transpose, dot_zero; [ring|]. intros. unfold unit. now indices.
+         - cbn [applied]. rewrite applied_nonzeros, real_one. unfold unit at 1. indices.
+           + rewrite dot_unit by auto. unfold reals. rewrite Nth by auto. ring.
+           + rewrite dot_zero; [ring|]. intros. unfold unit. now indices. }
+    apply schur_complement in H.
     apply (short_solution _ _ _ (fun i => real (snd (E i)))) in H as (u & U & S). exists (fun j => real (r j) * u j). split.
     - intros j. apply Rabs_between. specialize (N j). destruct (le_lt_dec n j); [rewrite Z; auto; lra|]. specialize (U j l). nra.
     - intros e (i & Hi & <-)%(In_nth _ _ ([], zero)). fold (E i). rewrite <- S, (applied_dense n); auto.

@@ -1,5 +1,5 @@
 (** Boxes in, and faces of, the real and the complex semidefinite cone. *)
-From Conecert Require Export Definite Faces MatrixCones.
+From Conecert Require Export SparseDefinite Faces MatrixCones.
 
 Section Check.
   Context {T : Type} {arithmetic : Arithmetic T}.
@@ -16,8 +16,7 @@ Section Check.
   Definition matrix_box (strict complex : bool) (n : nat) (a : advice T) (s e : nat -> T) : bool :=
     let k := order complex n in
     let diagonal := tabulate k (fun i => sub (entry complex n s i i) (total k (fun j => magnitude (entry complex n e i j)))) in
-    (if strict then is_definite else is_semidefinite) a k
-      (fun i j => if i =? j then get diagonal i else entry complex n s i j).
+    entries_positive strict a k (fun i j => if i =? j then get diagonal i else entry complex n s i j).
 
   (** On the face of V, the form of Y is that of V'YV. Its kernel P leaves the face of V P. *)
   Definition cut_matrix (complex : bool) (n : nat) (a : advice T) (F : face T) (y : nat -> T) : option (face T) :=
@@ -48,12 +47,13 @@ Section Sound.
     unfold matrix_box. rewrite get_tabulate. set (k := order h n). set (G := fun i j => if i =? j then _ else _). intros H.
     assert (Sym : is_symmetric (reals2 G)).
     { intros i j. unfold reals2, G. indices; [now subst|]. rewrite !real_entry. apply view_symmetric. }
+    apply entries_positive_sound in H; auto.
     assert (R : room strict (fun d => forall u, sum k (fun i => INR k * d * (u i * u i)) <= quadratic k (reals2 G) u)).
     { destruct strict; simpl.
-      - apply is_definite_sound in H as (m & M & Q); auto.
+      - destruct H as (m & M & Q).
         destruct (small_all k (fun i d => INR k * d < m i)) as (d0 & ? & D); [intros; apply small_below; auto|].
         exists d0. split; auto. intros d Hd u. eapply Rle_trans, Q. termwise. specialize (D d Hd i H0). nra.
-      - intros u. rewrite sum_zero by (intros; ring). now apply (is_semidefinite_sound a). }
+      - intros u. rewrite sum_zero by (intros; ring). apply H. }
     apply (room_boxed _ _ _ _ _ R). intros d t Hd Q Box. rewrite member_view. fold k. intros u. specialize (Q u).
     assert (D : - sum k (fun i => sum k (fun j => Rabs (view h n (reals e) i j) + d) * (u i * u i))
                 <= quadratic k (fun i j => view h n t i j - view h n (reals s) i j) u).
@@ -88,7 +88,7 @@ Section Sound.
       -> let P := trace_product (order h n) (view h n (reals y)) (view h n s) in 0 <= P /\ (P = 0 -> on_matrix h n F' s)).
     { destruct find_kernel as [p|] eqn:E; [|easy]. intros [= <-]. apply first_hint_passes in E.
       apply (spanned_cut _ _ _ _ _ (semidefinite_spanned _ _ (view_symmetric h n s) M)). intros u _.
-      rewrite get2_tabulate2. rewrite <- reals_entry in *. now apply confirms_sound. }
+      rewrite get2_tabulate2. eapply confirms_sound, E; auto using real_entry. }
     destruct F as [| | |V]; try exact (Start C). clear Start. cbn [cut_matrix] in C.
     set (k := order h n) in *. set (G := get2 (multiply k (fun i j => _) _)) in C. set (Y := view h n (reals y)) in *.
     assert (GE : reals2 G = fun i j => dot k (fun r => reals2 (get2 V) r j) (times k Y (fun r => reals2 (get2 V) r i))).
@@ -96,7 +96,7 @@ Section Sound.
       change (reals2 (get2 (multiply k (entry h n y) (get2 V))) r i = times k Y (fun r => reals2 (get2 V) r i) r).
       rewrite real_multiply, reals_entry. apply dot_comm. }
     clearbody G. destruct find_kernel as [p|] eqn:E; [|easy]. injection C as <-. apply first_hint_passes in E.
-    apply (spanned_cut _ _ _ _ _ O). intros u U. fold k in U |- *. apply (confirms_sound _ _ _ u) in E.
+    apply (spanned_cut _ _ _ _ _ O). intros u U. fold k in U |- *. apply (confirms_sound _ _ _ (reals2 G) u) in E; auto.
     2: { rewrite GE. intros i j. now apply times_symmetric. }
     replace (quadratic k (reals2 G) u) with (quadratic k Y u) in E.
     - split; [tauto|]. intros Z i Hi. rewrite times_multiply, <- U by auto. apply sum_ext. intros j Hj. f_equal.

@@ -136,7 +136,7 @@ final class HintFinder {
         return exact;
     }
 
-    /** For E D² Eᵀ − ρρᵀ, where the side's equations are E p = f and ρ = f − E·point. */
+    /** For E D² Eᵀ bordered by ρ and 1, where the side's equations are E p = f and ρ = f − E·point. */
     Optional<MatrixHint> existence(Claim claim, Claim.Radius radius) {
         Algebraic[] point = ClaimVectors.vector(claim, 0);
         List<Algebraic[]> equations = new ArrayList<>();
@@ -155,17 +155,16 @@ final class HintFinder {
             }
         }
         Algebraic[] r = ClaimVectors.dense(radius.entries());
-        Algebraic[] rho = new Algebraic[equations.size()];
-        for (int k = 0; k < rho.length; k++) {
+        Algebraic[] rho = new Algebraic[equations.size() + 1];
+        int border = equations.size();
+        rho[border] = Matrices.ONE;
+        for (int k = 0; k < border; k++) {
             Algebraic[] equation = equations.get(k);
             rho[k] = rightSides.get(k).minus(dot(equation, point));
             Arrays.setAll(equation, j -> equation[j].times(r[j]));
         }
-        return Factoring.hint(
-                Matrices.of(
-                        rho.length,
-                        (i, j) -> dot(equations.get(i), equations.get(j)).minus(rho[i].times(rho[j]))),
-                checkpoint);
+        Algebraic[][] bordered = Matrices.of(rho.length, (i, j) -> Math.max(i, j) == border ? rho[Math.min(i, j)] : dot(equations.get(i), equations.get(j)));
+        return Factoring.hint(bordered, checkpoint);
     }
 
     private Algebraic[] dualEquation(int j, int length) {

@@ -1,6 +1,7 @@
 package org.conecert.proved;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.StringWriter;
@@ -28,6 +29,7 @@ import org.conecert.model.Model;
 import org.conecert.model.Ratio;
 import org.conecert.model.SparseVector;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -57,7 +59,7 @@ class AgreementTest {
         ModelFiles.write(model, problem);
         CertificateFiles.write(certificate, file);
         Program run;
-        if (claims.stream().allMatch(Claim::isPlain) && random.nextBoolean()) {
+        if (!model.isQuadratic() && claims.stream().allMatch(Claim::isPlain) && random.nextBoolean()) {
             StringWriter hints = new StringWriter();
             HintFile.write(model, certificate, hints, () -> {});
             run = Program.run(
@@ -170,6 +172,40 @@ class AgreementTest {
             agree(model, List.of(new Claim(side, Kind.BOUND, chain, Ratio.ZERO)));
         }
         assertTrue(accepted > 0 && rejected > 0);
+    }
+
+    /** Q is a path's Laplacian, which is singular, with a hair added to one entry. No dense search takes this order. */
+    @Test
+    void onALongSparseObjective() throws Exception {
+        int n = 4100;
+        for (int hairs = -1; hairs <= 1; hairs++) {
+            Model.Builder builder = Model.builder();
+            builder.addVariables(n);
+            for (int j = 1; j < n; j++) {
+                builder.q(j - 1, j - 1, Ratio.ONE).q(j, j, Ratio.ONE).q(j - 1, j, Ratio.of(-1));
+            }
+            Model model = builder.q(7, 7, HAIR.times(Ratio.of(hairs))).build();
+            Claim origin = new Claim(Side.PRIMAL, Kind.FEASIBLE, List.of(SparseVector.zero(n)), null);
+            assertEquals(hairs >= 0, agree(model, List.of(origin)));
+        }
+    }
+
+    /** Each 3·x is 1, and the first equation stands twice. The point misses by 2^-6 of the radius in each of 64² entries. */
+    @Test
+    void onARadiusOfManyEquations() throws Exception {
+        int n = 64 * 64;
+        Model.Builder builder = Model.builder();
+        builder.addVariables(n);
+        builder.addBlock(Block.equations(n + 1));
+        for (int i = 0; i <= n; i++) {
+            builder.a(i, i % n, Ratio.of(3)).b(i, Ratio.of(-1));
+        }
+        Model model = builder.build();
+        SparseVector ones = small(n, 1, 2);
+        Claim point = new Claim(Side.PRIMAL, Kind.FEASIBLE, List.of(ones.times(Ratio.parse("0.333"))), null);
+        Ratio least = Ratio.of(64, 3000);
+        assertTrue(agree(model, List.of(point.withRadius(ones.times(least), List.of()))));
+        assertFalse(agree(model, List.of(point.withRadius(ones.times(least.minus(HAIR)), List.of()))));
     }
 
     private Block block(Cone cone) {
