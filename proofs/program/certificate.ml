@@ -33,10 +33,12 @@ let lookup c length entries =
 let with_gram c length vector json =
   Json.only ~version:2 [ "first"; "order"; "columns" ] json;
   let ops = c.numbers.ops in
-  let first = Json.required "first" (Json.below length) json and n = Json.required "order" (Json.below Problem.max_size) json in
+  let first = Json.required "first" (Json.below length) json in
+  let n = Json.required "order" (Json.below Problem.max_size) json in
   let count = n * (n + 1) / 2 in
   if first + count > length then refuse "it runs past the end of the vector";
-  let columns = Json.required "columns" (fun j -> List.map (fun v -> lookup c n (Json.vector n c.number v)) (Json.list j)) json in
+  let columns =
+    Json.required "columns" (fun j -> List.map (fun v -> lookup c n (Json.vector n c.number v)) (Json.list j)) json in
   fun row ->
     let k = row - first in
     if k < 0 || k >= count then vector row
@@ -83,14 +85,15 @@ let claim c index json : 'a Proved.claim option =
   in
   let second name read = if c.version >= 2 then Json.optional name read json else None in
   let point strict () =
-    let tight = second "tight" (fun j -> List.map (Json.below h) (Json.list j)) and radii = second "radius" (vector c own) in
+    let tight = second "tight" (fun j -> List.map (Json.below h) (Json.list j)) in
+    let radii = second "radius" (vector c own) in
     if Option.is_some tight && (strict || side = Dual || Option.is_none radii) then
       refuse "only a primal feasible claim with a radius has tight rows";
     let radius radii : 'a Proved.radius =
       { radii; exact = exact_rows c.model (Option.value tight ~default:[]); existence = own_search c }
     in
-    Some (Proved.PointClaim
-            (side, strict, Json.required "point" (witness 0 own) json, Option.map radius radii, Json.optional "value" c.number json))
+    let point = Json.required "point" (witness 0 own) json and value = Json.optional "value" c.number json in
+    Some (Proved.PointClaim (side, strict, point, Option.map radius radii, value))
   in
   let chain last make () =
     let items = Json.required "chain" Json.list json in
@@ -104,7 +107,8 @@ let claim c index json : 'a Proved.claim option =
       ("strictly-feasible", point true);
       ("no-interior", chain step (fun steps last -> Proved.NoInteriorClaim (side, steps @ [ last ])));
       ("infeasible", chain step (fun steps last -> Proved.InfeasibleClaim (side, steps, last)));
-      ("bound", chain other (fun steps last -> Proved.BoundClaim (side, steps, last, Json.required "value" c.number json))) ]
+      ("bound", chain other (fun steps last ->
+          Proved.BoundClaim (side, steps, last, Json.required "value" c.number json))) ]
   in
   Json.required "kind" (Json.choice kinds) json ()
 
@@ -124,7 +128,8 @@ let change ~version (model : Proved.model) json : Proved.change * Q.t =
     let listed = Json.default name read [] json in
     let given = Hashtbl.of_seq (List.to_seq listed) and before = Hashtbl.of_seq (List.to_seq old) in
     let size a = Q.abs (Number.to_q a) in
-    let peak, largest = List.fold_left (fun (k, s) (key, a) -> if Q.gt (size a) s then (key, size a) else (k, s)) (origin, Q.zero) old in
+    let peak, largest =
+      List.fold_left (fun (k, s) (key, a) -> if Q.gt (size a) s then (key, size a) else (k, s)) (origin, Q.zero) old in
     let add sum (key, a) =
       let d = Q.sub (Number.to_q a) (Number.to_q (Option.value (Hashtbl.find_opt before key) ~default:Number.zero)) in
       Q.add sum (Q.mul d d)

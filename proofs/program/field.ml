@@ -36,7 +36,9 @@ let read json =
 let rec isolate bits ({ polynomial; low; high } as k) : Proved.field =
   let centre = Q.div_2exp (Q.add low high) 1 in
   if bits = 0 then
-    { polynomial = List.map Number.of_q polynomial; centre = Number.of_q centre; width = Number.of_q (Q.sub high centre) }
+    { polynomial = List.map Number.of_q polynomial;
+      centre = Number.of_q centre;
+      width = Number.of_q (Q.sub high centre) }
   else if sign_at low polynomial * sign_at centre polynomial <= 0 then isolate (bits - 1) { k with high = centre }
   else isolate (bits - 1) { k with low = centre }
 

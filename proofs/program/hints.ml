@@ -1,4 +1,4 @@
-(* Hints that another program has found, by claim, vector and block. They are tried before the search, and not trusted. *)
+(* Hints that another program has found, by claim, vector and block. They are tried first, and not trusted. *)
 
 type t = (int * int * int, Json.t) Hashtbl.t
 
@@ -8,7 +8,8 @@ let whole = Json.below Problem.max_size
 let read path : t =
   let json = Json.parse (Source.read path) in
   Json.required "format" (Json.choice [ ("conic-hints/1", ()) ]) json;
-  let place hint = (Json.required "claim" whole hint, Json.required "vector" whole hint, Json.required "row" whole hint) in
+  let place hint =
+    (Json.required "claim" whole hint, Json.required "vector" whole hint, Json.required "row" whole hint) in
   Hashtbl.of_seq (Seq.map (fun hint -> (place hint, hint)) (List.to_seq (Json.required "hints" Json.list json)))
 
 let decode (ops : 'a Proved.arithmetic) n json =

@@ -31,7 +31,8 @@ let parse text =
         let hex = String.sub text !k 4 in
         k := !k + 4;
         match int_of_string_opt ("0x" ^ hex) with
-        | Some code when not (String.contains hex '_') -> if code < 128 then String.make 1 (Char.chr code) else "\\u" ^ hex
+        | Some code when not (String.contains hex '_') ->
+            if code < 128 then String.make 1 (Char.chr code) else "\\u" ^ hex
         | _ -> fail "a bad escape")
     | _ -> fail "a bad escape"
   in
@@ -64,7 +65,8 @@ let parse text =
       | "null" -> Null
       | "true" -> Bool true
       | "false" -> Bool false
-      | word -> if word <> "" && (word.[0] = '-' || Number.is_digit word.[0]) then Digits word else fail "expected a value"
+      | word when word <> "" && (word.[0] = '-' || Number.is_digit word.[0]) -> Digits word
+      | _ -> fail "expected a value"
   in
   let result = value 0 in
   skip_blanks ();
@@ -93,7 +95,8 @@ let choice options json =
 (* Format 2 refuses a member that it does not know. *)
 let only ~version known json =
   let check (name, _) =
-    if not (List.mem name known || String.starts_with ~prefix:"x-" name) then refuse "%s is not a member here" (quote name)
+    if not (List.mem name known || String.starts_with ~prefix:"x-" name) then
+      refuse "%s is not a member here" (quote name)
   in
   if version >= 2 then List.iter check (members json)
 

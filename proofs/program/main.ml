@@ -32,7 +32,9 @@ let decide (c : 'a Certificate.context) style ~first items =
   match Proved.verdicts c.numbers.ops c.model (Certificate.own_search c) claims with
   | None -> Error [ "a cone is too small for its kind, or the objective is not convex" ]
   | Some verdicts -> (
-      let failure k verdict = if Option.is_none verdict then [ Printf.sprintf "claim %d is not accepted" (first + k) ] else [] in
+      let failure k verdict =
+        if Option.is_none verdict then [ Printf.sprintf "claim %d is not accepted" (first + k) ] else []
+      in
       match Proved.conclude verdicts with
       | Some facts -> Ok (Report.facts style c.model facts)
       | None -> Error (if items = [] then [ "there is no claim" ] else List.concat (List.mapi failure verdicts)))
@@ -52,8 +54,10 @@ let decide_in field ~version ~hints ~first model items =
       |> Result.map (fun lines -> lines @ [ Report.root k ])
   in
   match field with
-  | None -> decide (context { ops = rationals; reduce = (fun a -> Number.(of_q (to_q a))) } Json.number) Report.rational ~first items
-  | Some field -> List.fold_left (fun result bits -> if Result.is_ok result then result else over field bits) (Error []) root_bits
+  | None ->
+      decide (context { ops = rationals; reduce = Proved.lowest_terms } Json.number) Report.rational ~first items
+  | Some field ->
+      List.fold_left (fun result bits -> if Result.is_ok result then result else over field bits) (Error []) root_bits
 
 (* A number of about three digits that is at least the square root. *)
 let root_above square =
@@ -72,7 +76,8 @@ let nearby decide ~version ~alone model json =
     Error [ Printf.sprintf "it speaks only of another problem, at distance %s, which --nearby must allow" shown ]
   else
     decide (Proved.changed model change) (Json.required "claims" Json.list json)
-    |> Result.map (fun lines -> Printf.sprintf "for another problem, within distance %s:" shown :: List.map (( ^ ) "  ") lines)
+    |> Result.map (fun lines ->
+        Printf.sprintf "for another problem, within distance %s:" shown :: List.map (( ^ ) "  ") lines)
 
 let run problem certificate =
   let json = at certificate (fun () -> Json.parse (read certificate)) in
@@ -90,17 +95,20 @@ let run problem certificate =
   in
   let results = at certificate results in
   let valid = List.for_all Result.is_ok results in
-  Printf.printf "problem: %s\n%s\n" (Report.problem model reading) (if valid then "valid: it is proved that" else "invalid:");
+  print_endline ("problem: " ^ Report.problem model reading);
+  print_endline (if valid then "valid: it is proved that" else "invalid:");
   let lines = function Ok lines -> if valid then lines else [] | Error lines -> lines in
   List.iter (Printf.printf "  %s\n") (List.concat_map lines results);
   if valid then 0 else 1
 
-(* Extracted code recurses as deep as a model is long, so the program starts itself again with all the stack it may have. *)
+(* Extracted code recurses as deep as a model is long, so the program starts itself again with all the stack it may
+   have. *)
 let enlarge_stack () =
   if Sys.getenv_opt "CONECERT_PROVED_STACK" = None then (
     Unix.putenv "CONECERT_PROVED_STACK" "set";
     let script = {|ulimit -S -s "$(ulimit -H -s)" 2>/dev/null; exec "$0" "$@"|} in
-    Unix.execv "/bin/sh" (Array.append [| "sh"; "-c"; script; Sys.executable_name |] (Array.sub Sys.argv 1 (Array.length Sys.argv - 1))))
+    Unix.execv "/bin/sh"
+      (Array.append [| "sh"; "-c"; script; Sys.executable_name |] (Array.sub Sys.argv 1 (Array.length Sys.argv - 1))))
 
 let () =
   enlarge_stack ();

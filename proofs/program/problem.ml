@@ -48,7 +48,8 @@ let upper_triangle n number json =
 (* Each position once, so that |A| is taken entry by entry. *)
 let added_up entries =
   let sums = Hashtbl.create (List.length entries) in
-  let add (key, a) = Hashtbl.replace sums key (Option.fold (Hashtbl.find_opt sums key) ~none:a ~some:(Proved.q_add a)) in
+  let add (key, a) =
+    Hashtbl.replace sums key (Option.fold (Hashtbl.find_opt sums key) ~none:a ~some:(Proved.q_add a)) in
   List.iter add entries;
   if Hashtbl.length sums = List.length entries then entries else List.of_seq (Hashtbl.to_seq sums)
 
@@ -78,7 +79,8 @@ let sdpa_lines reading text =
   let data number line =
     let marked prefix = !started && String.starts_with ~prefix (String.uppercase_ascii (String.trim line)) in
     if marked "*RANK1" then refuse "line %d: rank-one constraints are not supported" number;
-    if marked "*INTEGER" && not reading.relaxed then refuse "line %d: integer variables, and the certificate is not relaxed" number;
+    if marked "*INTEGER" && not reading.relaxed then
+      refuse "line %d: integer variables, and the certificate is not relaxed" number;
     match words (List.fold_left before line [ '*'; '"'; '#' ]) with
     | [] -> None
     | words -> started := true; Some (number, words)
@@ -127,7 +129,8 @@ let of_sdpa reading text : Proved.model =
         let matrix = whole 0 n matrix and block = whole 1 (Array.length sizes) block - 1 and value = number value in
         let size = sizes.(block) in
         let i = whole 1 (abs size) i - 1 and j = whole 1 (abs size) j - 1 in
-        if size < 0 && i <> j then (if not (Number.is_zero value) then refuse "an entry is off the diagonal of a diagonal block")
+        if size < 0 && i <> j then
+          (if not (Number.is_zero value) then refuse "an entry is off the diagonal of a diagonal block")
         else
           let row = first.(block) + if size < 0 then i else (max i j * (max i j + 1) / 2) + min i j in
           if Hashtbl.mem seen (row, matrix) then refuse "an entry is repeated";

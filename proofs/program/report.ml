@@ -33,8 +33,10 @@ let side style (model : model) facts d =
       flag (function StrictlyFeasible e -> e = d | _ -> false) "the %s has a strictly feasible point";
       flag (function NoInterior e -> e = d | _ -> false) "the %s has no strictly feasible point";
       flag (function Unbounded e -> e = d | _ -> false) "the %s is unbounded";
-      best (function Attains (e, v) when e = d -> Some v | _ -> None) ~up:minimizes "some feasible point of the %s has objective %s %s";
-      best (function Bound (e, v) when e = d -> Some v | _ -> None) ~up:(not minimizes) "every feasible point of the %s has objective %s %s" ]
+      best (function Attains (e, v) when e = d -> Some v | _ -> None) ~up:minimizes
+        "some feasible point of the %s has objective %s %s";
+      best (function Bound (e, v) when e = d -> Some v | _ -> None) ~up:(not minimizes)
+        "every feasible point of the %s has objective %s %s" ]
 
 let facts style model facts = List.concat_map (side style model facts) [ Primal; Dual ]
 let rational = { show = Number.show; rank = Number.to_q }
@@ -46,7 +48,8 @@ let polynomial coefficients =
   in
   match List.concat (List.mapi term coefficients) with [] -> "0" | terms -> String.concat " + " terms
 
-let algebraic (ops : q list arithmetic) = { show = (fun ~up:_ -> polynomial); rank = (fun a -> Number.to_q (ops.guess_rational a)) }
+let algebraic (ops : q list arithmetic) =
+  { show = (fun ~up:_ -> polynomial); rank = (fun a -> Number.to_q (ops.guess_rational a)) }
 
 let root (k : field) =
   Printf.sprintf "where theta is a root of %s between %s and %s" (polynomial k.polynomial)

@@ -1,4 +1,4 @@
-(* Finds hints for large sparse matrices: Cholesky's method in fixed point, pivoting on the least degree. Not trusted. *)
+(* Finds hints for large sparse matrices: Cholesky's method in fixed point, by least degree. Nothing is trusted. *)
 
 module Table = Hashtbl.Make (struct
   type t = int
@@ -44,7 +44,9 @@ let cholesky n entries bits root =
         List.iter (fun (i, _) -> Table.remove near.(i) k) others;
         Table.reset near.(k);
         let root = root diagonal.(k) in
-        let below = if Z.sign root = 0 then [||] else Array.of_list (List.map (fun (i, a) -> (i, Z.div !a root)) others) in
+        let below =
+          if Z.sign root = 0 then [||] else Array.of_list (List.map (fun (i, a) -> (i, Z.div !a root)) others)
+        in
         let update p (i, a) =
           diagonal.(i) <- Z.sub diagonal.(i) (Z.mul a a);
           for q = 0 to p - 1 do
@@ -102,7 +104,8 @@ let read (ops : 'a Proved.arithmetic) n rows =
     | None -> if terms <> [] then raise Search.Give_up);
     let scaled (j, a) =
       let j = Z.to_int j in
-      if j > i then None else Some (i, j, Number.times_power_of_two (ops.guess_rational a) (exponents.(i) + exponents.(j)))
+      if j > i then None
+      else Some (i, j, Number.times_power_of_two (ops.guess_rational a) (exponents.(i) + exponents.(j)))
     in
     List.filter_map scaled terms
   in
@@ -117,7 +120,9 @@ let attempts ops n rows =
       if not singular then []
       else
         let columns = cholesky n entries bits (Search.root_unless_tiny bits) in
-        let vector c = if Z.sign c.root = 0 then Some (c.pivot, kernel_vector columns exponents bits c.pivot) else None in
+        let vector c =
+          if Z.sign c.root = 0 then Some (c.pivot, kernel_vector columns exponents bits c.pivot) else None
+        in
         List.filter_map vector columns
     in
     let left_out = Table.of_seq (List.to_seq vectors) in

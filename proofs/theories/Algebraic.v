@@ -9,7 +9,8 @@ Definition poly_scale (c : Q) (a : list Q) : list Q := map (q_mul c) a.
 Fixpoint trim (a : list Q) : list Q :=
   match a with [] => [] | x :: rest => match trim rest with [] => if q_is_zero x then [] else [x] | r => x :: r end end.
 
-Fixpoint poly_at (x : Q) (a : list Q) : Q := match a with [] => 0 | a0 :: rest => q_add a0 (q_mul x (poly_at x rest)) end.
+Fixpoint poly_at (x : Q) (a : list Q) : Q :=
+  match a with [] => 0 | a0 :: rest => q_add a0 (q_mul x (poly_at x rest)) end.
 
 Definition q_abs (a : Q) : Q := if q_is_positive a then a else Qopp a.
 
@@ -85,7 +86,8 @@ Qed.
 
 Theorem has_root_true k : has_root k = true -> exists theta, is_root k theta.
 Proof.
-  intros [W%q_is_positive_true S%negb_true_iff%q_not_positive]%both. revert S. rationals. rewrite !poly_at_real. rationals.
+  intros [W%q_is_positive_true S%negb_true_iff%q_not_positive]%both. revert S. rationals. rewrite !poly_at_real.
+  rationals.
   intros S. apply (IVT_cor (fun t => at_root t (polynomial k))) in S as (t & B & Z); [| |lra].
   - exists t. split; auto. apply Rabs_between. lra.
   - clear. induction (polynomial k) as [|a p IH]; simpl; [now apply continuity_const|].
@@ -100,14 +102,17 @@ Section Root.
   Lemma field_mul_real a b : at_root theta (field_mul k a b) = at_root theta a * at_root theta b.
   Proof.
     induction a; cbn [field_mul at_root]; [ring|]. unfold times_root.
-    rewrite poly_add_real, trim_real, poly_add_real, !poly_scale_real, (proj1 root). cbn [at_root]. rewrite IHa. rationals. ring.
+    rewrite poly_add_real, trim_real, poly_add_real, !poly_scale_real, (proj1 root). cbn [at_root]. rewrite IHa.
+    rationals. ring.
   Qed.
 
   Lemma deviation_bound a : Rabs (at_root theta a - at_root (Q2R (centre k)) a) <= Q2R (deviation k a).
   Proof.
-    induction a as [|x a IH]; simpl; rationals; [apply Rabs_between; lra|]. rationals. rewrite !q_abs_real, poly_at_real.
+    induction a as [|x a IH]; simpl; rationals; [apply Rabs_between; lra|]. rationals.
+    rewrite !q_abs_real, poly_at_real.
     set (c := Q2R (centre k)) in *. pose proof (proj2 root) as W. fold c in W.
-    replace (Q2R x + _ - _) with ((theta - c) * at_root c a + (c + (theta - c)) * (at_root theta a - at_root c a)) by ring.
+    replace (Q2R x + _ - _) with ((theta - c) * at_root c a + (c + (theta - c)) * (at_root theta a - at_root c a))
+      by ring.
     eapply Rle_trans; [apply Rabs_triang|]. rewrite !Rabs_mult. pose proof (Rabs_triang c (theta - c)).
     apply Rplus_le_compat; apply Rmult_le_compat; auto using Rabs_pos; lra.
   Qed.
@@ -132,6 +137,7 @@ Section Root.
   Qed.
 
   Definition algebraic_embed inverse log : @Embedding _ (algebraic k inverse log) :=
-    Build_Embedding _ (algebraic k inverse log) (at_root theta) field_of_Q (poly_add_real theta) field_mul_real field_opp
+    Build_Embedding _ (algebraic k inverse log) (at_root theta) field_of_Q
+      (poly_add_real theta) field_mul_real field_opp
       field_is_zero_true field_is_positive_true.
 End Root.

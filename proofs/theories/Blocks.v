@@ -65,7 +65,8 @@ Section Check.
   Fixpoint inside_all (strict : bool) (Ks : list cone) (first : nat) (a : nat -> advice T) (s e : nat -> T) : bool :=
     match Ks with
     | [] => true
-    | K :: rest => inside strict K (a first) (drop first s) (drop first e) &&& inside_all strict rest (first + rows K) a s e
+    | K :: rest => inside strict K (a first) (drop first s) (drop first e)
+      &&& inside_all strict rest (first + rows K) a s e
     end.
 
   (** A list of faces that is too short ends in whole cones. *)
@@ -108,7 +109,8 @@ Section Sound.
     - exists (if strict then 1 else 0). split; [destruct strict; lra|easy].
     - intros H. eapply room_boxed.
       + apply (room_all strict n). intros i Hi. apply (room_exceeds _ _ _ 1 (all_true _ _ H i Hi)).
-      + intros d t _ P B i Hi. specialize (P i Hi). specialize (B i Hi). apply Rabs_between in B. unfold reals in *. lra.
+      + intros d t _ P B i Hi. specialize (P i Hi). specialize (B i Hi). apply Rabs_between in B. unfold reals in *.
+        lra.
     - now apply (lorentz_box_sound strict false).
     - now apply (lorentz_box_sound strict true).
     - apply (matrix_box_sound strict false).
@@ -127,7 +129,8 @@ Section Sound.
       apply Rabs_between in B. at_index H i. unfold reals in B. lra.
     - apply inside_boxed in H as (d & D & M); auto. destruct strict; simpl.
       + rewrite interior_box by auto. exists d. split; auto. intros u U. apply M. intros i Hi.
-        specialize (B i Hi). specialize (U i Hi). apply Rabs_between in B, U. apply Rabs_between. unfold reals in *. lra.
+        specialize (B i Hi). specialize (U i Hi). apply Rabs_between in B, U. apply Rabs_between. unfold reals in *.
+        lra.
       + apply M. intros i Hi. rewrite D, Rplus_0_r. now apply B.
   Qed.
 
@@ -159,7 +162,8 @@ Section Sound.
     split; [rewrite <- I; now apply block_pairing|]. intros Z. injection C as <-.
     destruct has_nonzero eqn:N; [|easy]. destruct (inside true) eqn:J.
     - apply (inside_sound _ _ _ _ _ (reals y) D) in J; [|apply in_own_box]. simpl. rewrite <- rows_dual.
-      apply (interior_orthogonal _ s (reals y)); auto; [now rewrite dual_dual|]. now rewrite block_inner_dual, I, dot_comm.
+      apply (interior_orthogonal _ s (reals y)); auto; [now rewrite dual_dual|].
+      now rewrite block_inner_dual, I, dot_comm.
     - destruct cut_flat eqn:C; [|easy]. apply (cut_flat_sound _ _ _ _ s C); auto.
       apply boundary_sound; auto using has_nonzero_true.
   Qed.
@@ -173,9 +177,11 @@ Section Sound.
     intros W. pose proof (cut_curved_sound K F y F' s W) as Curved.
     destruct K; try exact (Curved eq_refl eq_refl); clear Curved; cbn [cut].
     - intros [= <-] S O. cbn [block_inner]. rewrite dot_zero; auto. split; auto; lra.
-    - destruct all eqn:A; [|easy]. intros [= <-] S O. cbn [block_inner]. rewrite dot_comm, dot_zero; [split; auto; lra|].
+    - destruct all eqn:A; [|easy]. intros [= <-] S O. cbn [block_inner].
+      rewrite dot_comm, dot_zero; [split; auto; lra|].
       intros i Hi. now at_index A i.
-    - intros C S O. apply (cut_flat_sound _ _ _ _ _ C). destruct F; auto. intros i Hi. rewrite get_tabulate. indices. auto.
+    - intros C S O. apply (cut_flat_sound _ _ _ _ _ C). destruct F; auto. intros i Hi. rewrite get_tabulate. indices.
+      auto.
     - apply (cut_matrix_sound false).
     - apply (cut_matrix_sound true).
   Qed.
@@ -210,7 +216,8 @@ Section Sound.
   Lemma shrinks_sound y Ks : proper Ks -> forall first s, shrinks Ks first y = true ->
     each member (map dual Ks) (from first (reals y)) -> each interior Ks s -> 0 < inner Ks (from first (reals y)) s.
   Proof.
-    induction 1 as [|K Ks W P IH]; simpl; [easy|]. intros first s H. rewrite rows_dual, from_from. intros [Y1 Y2] [S1 S2].
+    induction 1 as [|K Ks W P IH]; simpl; [easy|]. intros first s H. rewrite rows_dual, from_from.
+    intros [Y1 Y2] [S1 S2].
     pose proof (block_pairing _ _ _ W Y1 (interior_member _ _ S1)) as A.
     pose proof (pairing _ P _ _ Y2 (each_interior_member _ _ S2)) as B.
     apply either in H as [[E%negb_true_iff (i & Hi & N)%has_nonzero_true]%both|H]; [|specialize (IH _ _ H Y2 S2); lra].

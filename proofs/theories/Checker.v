@@ -51,7 +51,8 @@ Section Sound.
   Lemma same_side_true d e : same_side d e = true -> e = d.
   Proof. now destruct d, e. Qed.
 
-  Lemma together_sound a b c : proper (cones m) -> holds real m a -> holds real m b -> In c (together a b) -> holds real m c.
+  Lemma together_sound a b c : proper (cones m) -> holds real m a -> holds real m b -> In c (together a b) ->
+    holds real m c.
   Proof.
     intros P A B. destruct a, b; try easy; simpl; destruct same_side eqn:E; try easy; apply same_side_true in E as ->;
       intros [<-|[]]; destruct A as [p A].
@@ -61,7 +62,8 @@ Section Sound.
 
   Theorem check_sound convexity claims facts : check m convexity claims = Some facts -> Forall (holds real m) facts.
   Proof.
-    unfold check, verdicts, conclude. destruct (forallb well_formed _) eqn:W; [|easy]. destruct is_convex eqn:C; [|easy].
+    unfold check, verdicts, conclude. destruct (forallb well_formed _) eqn:W; [|easy].
+    destruct is_convex eqn:C; [|easy].
     set (own := flat_map _ (map _ claims)). destruct (_ &&& forallb passes _); [|easy]. intros [= <-].
     pose proof (forms_of_represents m) as F. apply (is_convex_true _ _ F) in C.
     assert (P : proper (cones m)) by now apply Forall_forall, forallb_forall.

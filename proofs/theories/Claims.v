@@ -93,10 +93,12 @@ Section Sound.
     rewrite <- (real_slack m f F) by auto. apply (in_own_box _ (reals (slack_at f d (entries p))) i Hi).
   Qed.
 
-  Definition hold_all (d : side) (Fs : list (face T)) := forall p, feasible m d p -> on_all (cones_of m d) Fs (slack m d p).
+  Definition hold_all (d : side) (Fs : list (face T)) :=
+    forall p, feasible m d p -> on_all (cones_of m d) Fs (slack m d p).
 
   Lemma cut_by_sound d Fs z Gs p : cut_by m f d Fs z = Some Gs -> hold_all d Fs -> feasible m d p ->
-    0 <= number m d (reals (entries z)) /\ (number m d (reals (entries z)) = 0 -> on_all (cones_of m d) Gs (slack m d p)).
+    0 <= number m d (reals (entries z))
+      /\ (number m d (reals (entries z)) = 0 -> on_all (cones_of m d) Gs (slack m d p)).
   Proof.
     unfold cut_by. destruct is_homogeneous eqn:Z; [|easy]. apply (is_homogeneous_true m f F) in Z. intros H O P.
     rewrite <- (step_identity m d _ p (proj1 P) Z), <- (inner_side m d), <- (real_image m f F).
@@ -138,8 +140,10 @@ Section Sound.
       apply Forall_app. split; [destruct strict; repeat constructor; now exists q|]. repeat apply Forall_cons; auto.
       + exists q. now rewrite as_good_oriented.
       + intros r G. rewrite as_good_oriented, orientation_other. pose proof (weak_duality m shape d q r C Q G). lra.
-    - destruct has_no_interior eqn:H; [|easy]. intros [= <-]. repeat constructor. intros p. now apply (has_no_interior_true d steps).
-    - destruct walk as [Fs|] eqn:W; [|easy]. destruct less eqn:N; [|easy]. destruct cut_by eqn:H; [|easy]. intros [= <-].
+    - destruct has_no_interior eqn:H; [|easy]. intros [= <-]. repeat constructor. intros p.
+      now apply (has_no_interior_true d steps).
+    - destruct walk as [Fs|] eqn:W; [|easy]. destruct less eqn:N; [|easy]. destruct cut_by eqn:H; [|easy].
+      intros [= <-].
       apply less_true in N. rewrite real_zero, (real_number m f F) in N. constructor.
       + intros p P. destruct (cut_by_sound _ _ _ _ p H (walk_sound _ _ _ _ W (whole_holds d)) P). lra.
       + destruct steps; repeat constructor. injection W as <-. apply cut_by_whole in H as [Z Y]. intros p P.
@@ -149,7 +153,8 @@ Section Sound.
       pose proof (proper_side m d shape) as P. constructor.
       + intros p G. rewrite as_good_oriented, (real_objective m f F). pose proof (gap m d p _ C (proj1 G) E) as L.
         destruct (cut_all_sound _ _ _ P _ _ _ _ H (proj2 G) (walk_sound _ _ _ _ W (whole_holds d) p G)) as [N _].
-        rewrite inner_side, inner_comm, (inner_ext _ _ _ (slack m (other d) (reals (entries q)))), inner_comm in N; [lra|].
+        rewrite inner_side, inner_comm, (inner_ext _ _ _ (slack m (other d) (reals (entries q)))), inner_comm in N;
+          [lra|].
         apply (real_slack m f F).
       + destruct steps; repeat apply Forall_cons; auto. injection W as <-. apply cut_whole in H; auto.
         exists (reals (entries q)). rewrite as_good_oriented, (real_objective m f F). split; [|lra]. split; auto.

@@ -70,7 +70,8 @@ Lemma block_inner_zero K u v : (forall i, (i < rows K)%nat -> u i * v i = 0) -> 
 Proof. intros Z. rewrite block_inner_weighted. apply sum_zero. rewrite runs_length. intros. rewrite Z; auto. ring. Qed.
 
 Lemma member_zero K s : well_formed K = true -> (forall i, (i < rows K)%nat -> s i = 0) -> member K s.
-Proof. intros W Z. apply block_polar; auto. intros. rewrite block_inner_zero; [lra|]. intros. rewrite Z; auto. ring. Qed.
+Proof. intros W Z. apply block_polar; auto. intros. rewrite block_inner_zero; [lra|]. intros. rewrite Z; auto. ring.
+Qed.
 
 Lemma block_inner_comm K u v : block_inner K u v = block_inner K v u.
 Proof. rewrite !block_inner_weighted. apply sum_ext. intros. ring. Qed.
@@ -140,7 +141,8 @@ Qed.
 Lemma origin_member Ks : proper Ks -> each member Ks (fun _ => 0).
 Proof. induction 1; simpl; auto using member_zero. Qed.
 
-Lemma polar Ks : proper Ks -> forall s, (forall y, each member (map dual Ks) y -> 0 <= inner Ks s y) -> each member Ks s.
+Lemma polar Ks : proper Ks -> forall s, (forall y, each member (map dual Ks) y -> 0 <= inner Ks s y) ->
+  each member Ks s.
 Proof.
   induction 1 as [|K Ks W P IH]; simpl; intros s H; auto. rewrite rows_dual in H.
   assert (D : well_formed (dual K) = true) by now rewrite well_formed_dual. split.
@@ -160,11 +162,13 @@ Proof. intros P H. apply polar; [now apply proper_dual|]. intros s. rewrite dual
 Lemma cone_combination Ks a b s t u : proper Ks -> each member Ks s -> each member Ks t -> 0 <= a -> 0 <= b ->
   (forall i, (i < height Ks)%nat -> u i = a * s i + b * t i) -> each member Ks u.
 Proof.
-  intros P S T A B E. apply polar; auto. intros y Y. pose proof (pairing Ks P y s Y S). pose proof (pairing Ks P y t Y T).
+  intros P S T A B E. apply polar; auto. intros y Y. pose proof (pairing Ks P y s Y S).
+  pose proof (pairing Ks P y t Y T).
   replace (inner Ks u y) with (a * inner Ks y s + b * inner Ks y t); [nra|]. inners. rewrite E; auto. ring.
 Qed.
 
-Lemma each_ext Ks s t : proper Ks -> each member Ks s -> (forall i, (i < height Ks)%nat -> t i = s i) -> each member Ks t.
+Lemma each_ext Ks s t : proper Ks -> each member Ks s -> (forall i, (i < height Ks)%nat -> t i = s i) ->
+  each member Ks t.
 Proof. intros P S E. apply (cone_combination Ks 1 0 s s); auto; try lra. intros. rewrite E; auto. ring. Qed.
 
 Lemma each_interior_member Ks : forall s, each interior Ks s -> each member Ks s.
@@ -178,7 +182,8 @@ Proof.
   apply small_and; [|exact (IH _ _ S2 T2)]. destruct (is_equations K) eqn:E.
   - destruct K; try easy. exists 1. split; [lra|]. intros d _ i Hi. rewrite S1, T1; auto. ring.
   - rewrite interior_box in S1 by auto. destruct S1 as (e & He & B).
-    destruct (small_all (rows K) (fun i d => Rabs (t i - s i) * d < e)) as (d0 & ? & D); [intros; now apply small_below|].
+    destruct (small_all (rows K) (fun i d => Rabs (t i - s i) * d < e)) as (d0 & ? & D);
+      [intros; now apply small_below|].
     exists d0. split; auto. intros d Hd. apply B. intros i Hi. specialize (D d Hd i Hi).
     pose proof (proj1 (Rabs_between (t i - s i) _) (Rle_refl _)). apply Rabs_between. nra.
 Qed.

@@ -107,13 +107,15 @@ Section Sound.
     - eapply dominant_sound, D; [now apply padded_symmetric|]. intros i j Hi Hj. unfold padded.
       destruct (kept h i), (kept h j); simpl; auto using real_identity.
     - intros i j Hi Hj. split.
-      + at_index K j. at_index E i. rewrite <- E0, applied_nonzeros. apply sum_ext. intros. unfold reals. now rewrite GM.
+      + at_index K j. at_index E i. rewrite <- E0, applied_nonzeros. apply sum_ext. intros. unfold reals.
+        now rewrite GM.
       + intros F. at_index I i. rewrite F in E. at_index E j. now rewrite <- real_identity.
   Qed.
 
   Lemma first_hint_passes test (a : advice T) n G h : first_hint test a n G = Some h -> test h = true.
   Proof.
-    induction a as [|[p|] a]; simpl; try easy. destruct (p n G) as [k|]; auto. destruct (test k) eqn:E; auto. congruence.
+    induction a as [|[p|] a]; simpl; try easy. destruct (p n G) as [k|]; auto. destruct (test k) eqn:E; auto.
+    congruence.
   Qed.
 
   Lemma real_multiply n M N :

@@ -13,13 +13,15 @@ Definition off_diagonal (n : nat) (i : nat) (row : vector) : R := sum n (fun j =
 
 (** M is definite if D M D, less a semidefinite matrix, is strictly diagonally dominant. *)
 Lemma dominant_definite n M S d : is_symmetric M -> is_symmetric S -> semidefinite n S ->
-  (forall i, (i < n)%nat -> 0 < d i /\ off_diagonal n i (fun j => d i * d j * M i j - S i j) < d i * d i * M i i - S i i) ->
+  (forall i, (i < n)%nat ->
+    0 < d i /\ off_diagonal n i (fun j => d i * d j * M i j - S i j) < d i * d i * M i i - S i i) ->
   definite n M.
 Proof.
   intros SM SS PS D. set (rest := fun i j => d i * d j * M i j - S i j).
   exists (fun i => (rest i i - off_diagonal n i (rest i)) / (d i * d i)). split.
   { intros i Hi. destruct (D i Hi). apply Rdiv_lt_0_compat; unfold rest; nra. }
-  intros u. set (z := fun i => u i / d i). specialize (PS z). pose proof (quadratic_diagonal n (fun i => rest i i) z) as C.
+  intros u. set (z := fun i => u i / d i). specialize (PS z).
+  pose proof (quadratic_diagonal n (fun i => rest i i) z) as C.
   assert (B : - sum n (fun i => off_diagonal n i (rest i) * (z i * z i))
               <= quadratic n (fun i j => if i =? j then 0 else rest i j) z).
   { apply (quadratic_dominated n _ (fun i j => if i =? j then 0 else Rabs (rest i j))); intros i j.
@@ -40,7 +42,8 @@ Lemma padded_symmetric keep M : is_symmetric M -> is_symmetric (padded keep M).
 Proof. intros S i j. unfold padded, unit. now rewrite andb_comm, S, Nat.eqb_sym. Qed.
 
 Lemma kernel_split n M P keep u : is_symmetric M -> definite n (padded keep M) ->
-  (forall i j, (i < n)%nat -> (j < n)%nat -> dot n (fun k => P k j) (M i) = 0 /\ (keep i = false -> P i j = unit i j)) ->
+  (forall i j, (i < n)%nat -> (j < n)%nat -> dot n (fun k => P k j) (M i) = 0
+    /\ (keep i = false -> P i j = unit i j)) ->
   0 <= quadratic n M u /\ (quadratic n M u = 0 -> fixed n P u).
 Proof.
   intros Sym D K. set (p := times n P u). set (z := fun i => u i + -1 * p i).

@@ -103,12 +103,14 @@ Section Sides.
     - exists (fun i => p i + 1 * z i). repeat split.
       + apply (each_ext _ _ _ P M). intros. simpl. rewrite Rplus_assoc, (Rplus_comm (b i)), <- Rplus_assoc. f_equal.
         unfold dot. termwise. ring.
-      + cbn [objective]. rewrite quadratic_line, times_symmetric, (quadratic_times n H z), !(dot_zero _ _ (times n H z));
+      + cbn [objective].
+        rewrite quadratic_line, times_symmetric, (quadratic_times n H z), !(dot_zero _ _ (times n H z));
           auto using hessian_symmetric.
         replace (dot n c _) with (dot n c p + dot n c z) by (unfold dot; termwise; ring). simpl. lra.
     - set (q := glue (height Ks) (fun i => p i + z i) (w_of m p)). exists q.
       assert (W : w_of m q = w_of m p) by apply from_glue.
-      assert (I : forall u, inner Ks u q = inner Ks u p + inner Ks u z) by (intros; inners; unfold q; rewrite glue_low; auto; ring).
+      assert (I : forall u, inner Ks u q = inner Ks u p + inner Ks u z)
+        by (intros; inners; unfold q; rewrite glue_low; auto; ring).
       repeat split.
       + intros j Hj. rewrite W, I, <- (E j Hj). specialize (Z j Hj). simpl in Z. lra.
       + apply (each_ext _ _ _ P M). rewrite height_side. intros. now apply glue_low.
@@ -146,7 +148,8 @@ Section Sides.
       exists q. split; auto. apply as_good_oriented. lra. }
     rewrite <- cones_other in Y. setoid_rewrite inner_side in G. destruct d.
     - apply (None (glue (height Ks) y (fun j => - sign m * u j))). split.
-      + intros j Hj. specialize (G (unit j)). unfold w_of. rewrite from_glue, dot_scale, (inner_ext _ _ _ y) by apply glue_low.
+      + intros j Hj. specialize (G (unit j)). unfold w_of.
+        rewrite from_glue, dot_scale, (inner_ext _ _ _ y) by apply glue_low.
         rewrite (inner_ext _ _ _ (fun i => A i j)), inner_comm in G by (intros; now apply dot_unit).
         replace (dot n u _) with (dot n (H j) u) in G.
         * simpl in G. rewrite dot_unit in G by auto. destruct sign_cases as [X|X]; rewrite X in *; lra.
@@ -154,6 +157,7 @@ Section Sides.
       + apply (each_ext _ _ _ (proper_side Dual shape) Y). rewrite height_side. apply glue_low.
     - apply (None (fun j => -1 * u j)). split; [easy|]. apply polar; auto. intros z Z. cbn [other cones_of].
       rewrite slack_pairing, dot_comm, dot_scale, dot_comm. specialize (G z). pose proof (pairing _ shape _ _ Z Y) as N.
-      rewrite inner_comm in N. change (inner Ks b z = inner Ks y z + dot n u (fun j => inner Ks (fun i => A i j) z)) in G. lra.
+      rewrite inner_comm in N.
+      change (inner Ks b z = inner Ks y z + dot n u (fun j => inner Ks (fun i => A i j) z)) in G. lra.
   Qed.
 End Sides.

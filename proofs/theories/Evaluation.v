@@ -28,14 +28,16 @@ Section Check.
 
   Definition is_homogeneous (d : side) (z : nat -> T) : bool :=
     all (variables m) (fun j => is_zero (apply (match d with Primal => column f j | Dual => hessian_row f j end) z)).
-  Definition image_at (d : side) (z : nat -> T) (i : nat) : T := match d with Primal => z i | Dual => apply (row f i) z end.
+  Definition image_at (d : side) (z : nat -> T) (i : nat) : T :=
+    match d with Primal => z i | Dual => apply (row f i) z end.
   Definition number_at (d : side) (z : nat -> T) : T :=
     match d with Primal => apply (b_form f) z | Dual => signed (scalar (variables m) (c_at f) z) end.
 
   Definition is_as_good (d : side) (u v : T) : bool := at_most (oriented d u) (oriented d v).
 
   Definition is_convex (a : advice T) : bool :=
-    if Q_entries m then true else rows_semidefinite a (variables m) (fun i => times_form (signed one) (hessian_row f i)).
+    if Q_entries m then true else rows_semidefinite a (variables m) (fun i =>
+      times_form (signed one) (hessian_row f i)).
 End Check.
 
 Section Sound.
@@ -98,7 +100,8 @@ Section Sound.
   Proof.
     unfold is_convex. destruct (Q_entries m) eqn:E; intros H u.
     - apply sum_nonneg. intros. apply sum_nonneg. intros. unfold hessian. rewrite E. simpl. lra.
-    - eapply rows_semidefinite_sound; [| |exact H]; intros i j; [now rewrite hessian_symmetric|]. intros Hi Hj. cbv beta.
+    - eapply rows_semidefinite_sound; [| |exact H]; intros i j; [now rewrite hessian_symmetric|]. intros Hi Hj.
+      cbv beta.
       rewrite applied_times_form, real_signed, real_one, (hessian_is _ _ F), dot_unit by auto. ring.
   Qed.
 End Sound.

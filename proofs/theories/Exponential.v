@@ -58,11 +58,14 @@ Definition triple {X} (a b c : X) (i : nat) : X := if i =? 0 then a else if i =?
 Lemma exponential_polar d s :
   (forall y, member (exponential (negb d)) y -> 0 <= dot 3 s y) -> member (exponential d) s.
 Proof.
-  intros H. assert (G : forall x y z, (forall a b c, in_exp a b c -> 0 <= a * x - b * y - b * z - c * y) -> in_exp x y z).
-  { intros x y z G. apply in_exp_tangents. pose proof (G 1 0 0 ltac:(right; lra)). pose proof (G 0 0 (-1) ltac:(right; lra)).
+  intros H. assert (G : forall x y z, (forall a b c, in_exp a b c -> 0 <= a * x - b * y - b * z - c * y) ->
+    in_exp x y z).
+  { intros x y z G. apply in_exp_tangents. pose proof (G 1 0 0 ltac:(right; lra)).
+    pose proof (G 0 0 (-1) ltac:(right; lra)).
     repeat split; try lra. intros t.
     specialize (G (exp (- t)) 1 (- t) ltac:(left; replace (- t / 1) with (- t) by field; lra)).
-    pose proof (exp_pos t). apply (Rmult_le_pos (exp t)) in G; [|lra]. rewrite exp_Ropp in G. field_simplify in G; lra. }
+    pose proof (exp_pos t). apply (Rmult_le_pos (exp t)) in G; [|lra]. rewrite exp_Ropp in G. field_simplify in G; lra.
+    }
   apply member_exp. destruct d; apply G; intros a b c M.
   - specialize (H (triple a b c) M). cbn in H. lra.
   - specialize (H (triple a (- b - c) (- b))). rewrite member_exp in H. cbn in H.
@@ -105,7 +108,8 @@ Section Check.
     let b := if starred then y 1%nat else opp (y 2%nat) in
     let c := if starred then y 2%nat else sub (y 2%nat) (y 1%nat) in
     if is_zero b then Rays [triple one zero zero; if starred then triple zero one zero else triple zero zero (opp one)]
-    else if is_positive b &&& is_zero c then Rays [if starred then triple one (opp one) (opp one) else triple one one zero]
+    else if is_positive b
+      &&& is_zero c then Rays [if starred then triple one (opp one) (opp one) else triple one one zero]
     else Whole.
 End Check.
 
@@ -143,7 +147,8 @@ Section Sound.
     clear J. unfold exp_boundary.
     destruct d; destruct (proj2 (exp_pairing _ _ _ _ _ _ Y S) ltac:(lra)) as [Edge Ray];
       (destruct (is_zero _) eqn:B in |- *; [|clear B; destruct (is_positive _ &&& _) eqn:B in |- *; [|easy]]); tests.
-    all: try (specialize (Edge ltac:(lra) ltac:(lra)); clear Ray); try (specialize (Ray ltac:(lra) ltac:(lra)); clear Edge).
+    all: try (specialize (Edge ltac:(lra) ltac:(lra)); clear Ray);
+      try (specialize (Ray ltac:(lra) ltac:(lra)); clear Edge).
     all: exists (s 0%nat); (split; [lra|]).
     1: exists (s 1%nat); (split; [lra|]).
     3: exists (- s 2%nat); (split; [lra|]).

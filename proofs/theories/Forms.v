@@ -11,7 +11,8 @@ Qed.
 
 Lemma by_column_select l i j : vector_of (select (by_column l) j) i = matrix_of l i j.
 Proof.
-  unfold select. induction l as [|[[k h] a] l IH]; simpl; auto. rewrite andb_comm. destruct (h =? j); simpl; rewrite IH; lra.
+  unfold select. induction l as [|[[k h] a] l IH]; simpl; auto. rewrite andb_comm.
+  destruct (h =? j); simpl; rewrite IH; lra.
 Qed.
 
 Lemma vector_of_filter (p : nat -> bool) l i :
@@ -67,7 +68,8 @@ Section Sound.
   Proof.
     unfold terms. induction l as [|[k a] l IH]; [rewrite dot_comm, dot_zero; auto|].
     transitivity (sum n (fun i => if k =? i then Q2R a * x i else 0) + dot n (vector_of l) x).
-    - simpl. indices; simpl; rewrite IH, ?real_of_Q; [rewrite (sum_single n k)|rewrite sum_zero]; auto; intros; indices; lra.
+    - simpl. indices; simpl; rewrite IH, ?real_of_Q; [rewrite (sum_single n k)|rewrite sum_zero]; auto; intros; indices;
+        lra.
     - unfold dot. termwise. simpl. indices; ring.
   Qed.
 
@@ -85,7 +87,8 @@ Section Sound.
         if run_at (plant depth 0 (flat_map runs (cones m))) (fst e) then add (snd e) (snd e) else snd e))
         (terms (height (cones m)) l)) y = inner (cones m) (vector_of l) y).
     { intros l y. transitivity (applied (terms (height (cones m)) l) (fun i => multiplicity (cones m) i * y i)).
-      - induction (terms _ l) as [|[k a] r IH]; cbn [map applied fst snd]; auto. rewrite IH, run_at_plant, Nat.sub_0_r by lia.
+      - induction (terms _ l) as [|[k a] r IH]; cbn [map applied fst snd]; auto.
+        rewrite IH, run_at_plant, Nat.sub_0_r by lia.
         unfold multiplicity. destruct run_value; rewrite ?real_add; ring.
       - rewrite applied_terms. inners. ring. }
     constructor; intros; cbn [forms_of row column hessian_row b_form b_at c_at];
@@ -94,6 +97,7 @@ Section Sound.
     - apply by_column_select.
     - rewrite vector_of_app, (vector_of_filter (fun k => j <=? k)), (vector_of_filter (fun k => k <? j)).
       rewrite by_row_select, by_column_select. unfold hessian.
-      destruct (Nat.leb_spec j k); indices; [rewrite Nat.max_r, Nat.min_l by lia|rewrite Nat.max_l, Nat.min_r by lia]; ring.
+      destruct (Nat.leb_spec j k); indices; [rewrite Nat.max_r, Nat.min_l by lia|rewrite Nat.max_l, Nat.min_r by lia];
+        ring.
   Qed.
 End Sound.

@@ -18,7 +18,8 @@ Definition logarithm (precision : Z) (a : Q) : Q :=
   if Qnum a <=? 0 then 0%Q
   else (twice_atanh bits (top - bottom) (top + bottom) + k * twice_atanh bits 1 3) # Z.to_pos (Z.shiftl 1 bits).
 
-Definition lowest_terms (a : Q) : Q := let g := Z.gcd (Qnum a) (Zpos (Qden a)) in (Qnum a / g) # Z.to_pos (Zpos (Qden a) / g).
+Definition lowest_terms (a : Q) : Q := let g :=
+  Z.gcd (Qnum a) (Zpos (Qden a)) in (Qnum a / g) # Z.to_pos (Zpos (Qden a) / g).
 Definition tidy (a : list Q) : list Q := trim (map lowest_terms a).
 
 (** Euclid's algorithm, one leading term at a time. Modulo the field's polynomial, r = s a and r' = s' a. *)

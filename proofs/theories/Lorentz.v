@@ -51,7 +51,8 @@ End Check.
 
 Lemma second_order_pairing rotated n y s : (head rotated <= n)%nat ->
   member (second_order rotated n) y -> member (second_order rotated n) s ->
-  0 <= dot n y s /\ (dot n y s = 0 -> (exists i, (i < n)%nat /\ y i <> 0) -> exists t, 0 <= t /\ forall i, (i < n)%nat ->
+  0 <= dot n y s
+    /\ (dot n y s = 0 -> (exists i, (i < n)%nat /\ y i <> 0) -> exists t, 0 <= t /\ forall i, (i < n)%nat ->
     s i = t * if i <? head rotated then y (head rotated - 1 - i)%nat else - y i).
 Proof.
   intros N Y S. rewrite dot_comm, (dot_split n (head rotated)) by auto.
@@ -60,13 +61,15 @@ Proof.
     destruct Z as (t & ? & ? & ? & W); [lra| |].
     + apply Rnot_le_lt. intros C. apply J. destruct Y as (? & ? & Y). destruct j as [|[|j]]; try lra.
       apply (squares_vanish (n - 2) (from 2 y)); [nra|lia].
-    + exists t. split; auto. intros [|[|i]] Hi; simpl; auto. specialize (W i ltac:(lia)). unfold from in W. simpl in W. lra.
+    + exists t. split; auto. intros [|[|i]] Hi; simpl; auto. specialize (W i ltac:(lia)). unfold from in W. simpl in W.
+      lra.
   - destruct (lorentz_pairing (n - 1) (s 0%nat / 2) (s 0%nat) (from 1 s) (y 0%nat) (y 0%nat / 2) (from 1 y)) as [P Z];
       try (unfold lorentz; lra).
     split; [lra|]. intros E (j & Hj & J). destruct Z as (t & ? & ? & ? & W); [lra| |].
     + apply Rnot_le_lt. intros C. apply J. destruct j as [|j]; try lra.
       apply (squares_vanish (n - 1) (from 1 y)); [nra|lia].
-    + exists t. split; auto. intros [|i] Hi; simpl; auto. specialize (W i ltac:(lia)). unfold from in W. simpl in W. lra.
+    + exists t. split; auto. intros [|i] Hi; simpl; auto. specialize (W i ltac:(lia)). unfold from in W. simpl in W.
+      lra.
 Qed.
 
 Lemma second_order_polar rotated n s : (head rotated <= n)%nat ->

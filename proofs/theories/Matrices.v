@@ -99,7 +99,8 @@ Proof.
         rewrite <- (Rmult_assoc _ (S k k)), R1 in B. lra.
       * unfold quadratic, times, dot. rewrite sum_mul_r. rewrite sum_mul_l. rewrite sum_sub. apply sum_ext.
         intros. termwise. ring.
-    + intros i j Hi Hj. destruct (Nat.eq_dec i k) as [->|]; [transitivity (S k j * (1 - r * r * S k k)); [|rewrite R1]; ring|].
+    + intros i j Hi Hj.
+      destruct (Nat.eq_dec i k) as [->|]; [transitivity (S k j * (1 - r * r * S k k)); [|rewrite R1]; ring|].
       rewrite (Sym k i), !(Z i) by lia. ring.
     + exists ((fun i => r * S k i) :: us). split; auto. intros. simpl. rewrite <- E; auto. ring.
   - apply IHk; auto; try lia. intros i j Hi Hj. destruct (Nat.eq_dec i k) as [->|]; [|apply Z; lia].

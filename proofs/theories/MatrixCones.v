@@ -36,11 +36,13 @@ Definition picks (n : nat) (f : vector -> R) := exists c k, -1 <= c <= 1 /\ (k <
 Lemma view_picks h n i j :
   (i < order h n)%nat -> (j < order h n)%nat -> picks (rows (matrix_cone h n)) (fun s => view h n s i j).
 Proof.
-  assert (One : forall m k, (k < m)%nat -> picks m (fun s => s k)) by (intros m k; exists 1, k; repeat split; auto; intros; lra).
+  assert (One : forall m k, (k < m)%nat -> picks m (fun s => s k))
+    by (intros m k; exists 1, k; repeat split; auto; intros; lra).
   assert (Opp : forall m f, picks m f -> picks m (fun s => - f s)).
   { intros m f (c & k & ? & ? & F). exists (- c), k. repeat split; auto; try lra. intros. rewrite F. ring. }
   assert (Re : forall i j, (i < n)%nat -> (j < n)%nat -> picks (n * n) (fun s => re s i j)).
-  { intros a b A B. apply One. destruct (le_lt_dec a b); [rewrite Nat.max_r, Nat.min_l|rewrite Nat.max_l, Nat.min_r]; nia. }
+  { intros a b A B. apply One.
+    destruct (le_lt_dec a b); [rewrite Nat.max_r, Nat.min_l|rewrite Nat.max_l, Nat.min_r]; nia. }
   assert (Im : forall i j, (i < n)%nat -> (j < n)%nat -> picks (n * n) (fun s => im s i j)).
   { intros a b A B. unfold im. indices; [apply One; nia|apply Opp, One; nia|].
     exists 0, 0%nat. repeat split; try nia; intros; lra. }
@@ -165,7 +167,8 @@ Qed.
 
 Lemma runs_length K : run_length (runs K) = rows K.
 Proof.
-  destruct K; simpl; try lia; induction n; auto; cbn [column_runs]; rewrite run_length_app, IHn, ?triangle_S; simpl; lia.
+  destruct K; simpl; try lia; induction n; auto; cbn [column_runs]; rewrite run_length_app, IHn, ?triangle_S; simpl;
+    lia.
 Qed.
 
 Lemma symmetric_sum_S n F : is_symmetric F -> sum (S n) (fun i => sum (S n) (fun j => F i j))

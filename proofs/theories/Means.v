@@ -58,7 +58,8 @@ Section Power.
     rewrite C by auto. destruct (Req_dec (l i - L) 0) as [->|E]; [rewrite exp_0; ring|]. apply exp_ineq1 in E. lra.
   Qed.
 
-  Definition in_power (n : nat) (a w : vector) := (forall i, (i < k)%nat -> 0 <= a i) /\ sqrt (squares n w) <= mean k al a.
+  Definition in_power (n : nat) (a w : vector) :=
+    (forall i, (i < k)%nat -> 0 <= a i) /\ sqrt (squares n w) <= mean k al a.
 
   Lemma in_power_squares n a w : in_power n a w -> squares n w <= mean k al a * mean k al a.
   Proof. intros [_ H]. rewrite <- (sqrt_sqrt _ (squares_nonneg n w)). pose proof (sqrt_pos (squares n w)). nra. Qed.
@@ -86,14 +87,17 @@ Section Power.
   Proof.
     intros H. assert (A : forall i, (i < k)%nat -> 0 <= a i).
     { intros i Hi. specialize (H (unit i) (fun _ => 0)). rewrite dot_zero, (sum_single k i) in H; auto.
-      - unfold unit at 2 in H. rewrite Nat.eqb_refl in H. specialize (al_positive i). enough (0 <= al i * (a i * 1) + 0) by nra.
-        apply H. split; [intros; unfold unit; indices; lra|]. unfold squares. rewrite dot_zero, sqrt_0; auto. apply mean_nonneg.
+      - unfold unit at 2 in H. rewrite Nat.eqb_refl in H. specialize (al_positive i).
+        enough (0 <= al i * (a i * 1) + 0) by nra.
+        apply H. split; [intros; unfold unit; indices; lra|]. unfold squares. rewrite dot_zero, sqrt_0; auto.
+        apply mean_nonneg.
       - intros. unfold unit. indices. ring. }
     split; auto. pose proof (sqrt_sqrt _ (squares_nonneg n w)) as N. destruct (sqrt_pos (squares n w)) as [P|<-];
       [|apply mean_nonneg]. set (r := sqrt _) in *.
     assert (G : forall l, (forall i, (i < k)%nat -> a i <= exp (l i)) -> r <= exp (sum k (fun i => al i * l i))).
     { intros l B. pose proof (exp_pos (sum k (fun i => al i * l i))) as E. set (M := exp (sum _ _)) in *.
-      specialize (H (fun i => exp (- l i)) (fun i => - / (M * r) * w i)). rewrite dot_scale in H. fold (squares n w) in H.
+      specialize (H (fun i => exp (- l i)) (fun i => - / (M * r) * w i)). rewrite dot_scale in H.
+      fold (squares n w) in H.
       assert (S : sum k (fun i => al i * (a i * exp (- l i))) <= sum k al).
       { termwise. specialize (B i H0). specialize (al_positive i). pose proof (exp_pos (- l i)).
         enough (a i * exp (- l i) <= 1) by nra. rewrite <- exp_0, <- (Rplus_opp_r (l i)), exp_plus. nra. }
@@ -102,12 +106,14 @@ Section Power.
       split; [intros; apply Rlt_le, exp_pos|]. rewrite squares_scale, <- N, mean_positive by (intros; apply exp_pos).
       replace (_ * (r * r)) with (/ M * / M) by (field; lra). rewrite sqrt_square by now apply Rlt_le, Rinv_0_lt_compat.
       unfold M. rewrite <- exp_Ropp. apply exp_le. termwise. rewrite ln_exp. lra. }
-    destruct (mean_cases k al a) as [[_ (j & Hj & J)]|[-> Q]]; [|apply (G (fun i => ln (a i))); intros; rewrite exp_ln; auto; lra].
+    destruct (mean_cases k al a) as [[_ (j & Hj & J)]|[-> Q]];
+      [|apply (G (fun i => ln (a i))); intros; rewrite exp_ln; auto; lra].
     set (t := (ln r - 1 - dot k al a) / al j). specialize (G (fun i => a i + t * unit j i)). cbv beta in G.
     replace (sum k _) with (dot k al a + t * dot k al (unit j)) in G by (clearbody t; unfold dot; termwise; ring).
     rewrite dot_unit in G by auto. replace (dot k al a + t * al j) with (ln r - 1) in G
       by (unfold t; specialize (al_positive j); field; lra).
     pose proof (exp_increasing (ln r - 1) (ln r) ltac:(lra)) as I. rewrite exp_ln in I by auto. lapply G; [lra|].
-    intros i Hi. unfold unit. indices; [subst; pose proof (exp_pos (a j + t * 1))|pose proof (exp_ineq1_le (a i + t * 0))]; lra.
+    intros i Hi. unfold unit.
+    indices; [subst; pose proof (exp_pos (a j + t * 1))|pose proof (exp_ineq1_le (a i + t * 0))]; lra.
   Qed.
 End Power.

@@ -24,7 +24,8 @@ Section Check.
   Definition is_within (d : Q) (m : model) (x : change) : bool :=
     let h := height (cones m) in
     let n := variables m in
-    let matrices h M N := let M := index h (by_row M) in let N := index h (by_row N) in is_close d h n (bucket M) (bucket N) in
+    let matrices h M N := let M := index h (by_row M) in let N :=
+      index h (by_row N) in is_close d h n (bucket M) (bucket N) in
     matrices h (A_entries m) (new_A x) (peak_A x)
     &&& is_close d 1 h (fun _ => b_entries m) (fun _ => new_b x) (0%nat, peak_b x)
     &&& is_close d 1 n (fun _ => c_entries m) (fun _ => new_c x) (0%nat, peak_c x)
@@ -53,8 +54,10 @@ Section Sound.
     apply Rabs_between in A. assert (real size <= L) by (unfold size; destruct (is_positive a); rewrite ?real_opp; lra).
     apply Rle_trans with (Q2R d * (1 + real size)); [|nra]. rewrite <- sqrt_square by auto. apply sqrt_le_1_alt.
     eapply Rle_trans; [|eassumption]. apply sum_le. intros k _. apply Req_le.
-    set (l := terms w (N k) ++ _). assert (E : forall x, applied l x = dot w (fun j => vector_of (N k) j - vector_of (M k) j) x).
-    { intros. unfold l. rewrite applied_app, applied_times_form, !applied_terms, real_opp, real_one. unfold dot. termwise. ring. }
+    set (l := terms w (N k) ++ _).
+    assert (E : forall x, applied l x = dot w (fun j => vector_of (N k) j - vector_of (M k) j) x).
+    { intros. unfold l. rewrite applied_app, applied_times_form, !applied_terms, real_opp, real_one. unfold dot.
+      termwise. ring. }
     rewrite real_apply, E. apply sum_ext. intros. unfold reals. now rewrite real_coefficient, E, dot_unit.
   Qed.
 

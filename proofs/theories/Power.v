@@ -5,7 +5,8 @@ Definition power_cone (starred : bool) w n : cone := if starred then PowDual w n
 
 Fixpoint weight_total (w : list positive) (k : nat) : Z :=
   match k with O => 0 | S k => weight_total w k + Zpos (nth k w 1%positive) end.
-Definition exponent (w : list positive) (i : nat) : Q := Zpos (nth i w 1%positive) # Z.to_pos (weight_total w (length w)).
+Definition exponent (w : list positive) (i : nat) : Q :=
+  Zpos (nth i w 1%positive) # Z.to_pos (weight_total w (length w)).
 Definition unscale (starred : bool) w i : Q := if starred then weight_total w (length w) # nth i w 1%positive else 1.
 
 Lemma weight_positive w i : 0 < weight w i.
@@ -111,7 +112,8 @@ Section Check.
   Definition power_boundary (w : list positive) (n : nat) (y : nat -> T) : face T :=
     let k := length w in
     let N := scalar (n - k) (drop k y) (drop k y) in
-    let r := tabulate n (fun i => if i <? k then mul (mul (of_Q (exponent w i)) N) (guess_inverse (y i)) else opp (y i)) in
+    let r := tabulate n (fun i =>
+      if i <? k then mul (mul (of_Q (exponent w i)) N) (guess_inverse (y i)) else opp (y i)) in
     if is_zero N then first_rows k
     else if is_positive N &&& all k (fun i => equal (mul (y i) (guess_inverse (y i))) one) then Rays [get r]
     else Whole.
@@ -126,7 +128,8 @@ Section Sound.
     real (monomial w a k) = exp (sum k (fun i => weight w i * ln (real (a i)))).
   Proof.
     induction k; intros P; simpl; [now rewrite exp_0, real_one|]. rewrite real_mul, IHk, exp_plus by auto. f_equal.
-    unfold weight. rewrite <- positive_nat_Z, <- INR_IZR_INZ. fold (Rpower (real (a k)) (INR (Pos.to_nat (nth k w 1%positive)))).
+    unfold weight. rewrite <- positive_nat_Z, <- INR_IZR_INZ.
+    fold (Rpower (real (a k)) (INR (Pos.to_nat (nth k w 1%positive)))).
     rewrite Rpower_pow by auto. induction (Pos.to_nat _); simpl; autorewrite with real; congruence.
   Qed.
 
@@ -178,7 +181,8 @@ Section Sound.
     intros Hn Y%member_power S%member_power Z (j & Hj & J); auto. unfold power_boundary. rewrite get_tabulate.
     rewrite dot_comm, (power_dot w some d) in Z by auto. pose proof (alpha_positive w some) as AP.
     pose proof (unscale_positive w some) as U. set (k := length w) in *.
-    assert (Tail : forall (u : vector) i, (k <= i)%nat -> u i = from k u (i - k)%nat) by (intros; unfold from; f_equal; lia).
+    assert (Tail : forall (u : vector) i, (k <= i)%nat -> u i = from k u (i - k)%nat)
+      by (intros; unfold from; f_equal; lia).
     destruct is_zero eqn:N; [|clear N; destruct (is_positive _ &&& all _ _) eqn:N; [|easy]]; tests.
     - pose proof (squares_vanish _ _ (Req_le _ _ N)) as V. rewrite dot_zero, Rplus_0_r in Z by auto.
       assert (Jk : (j < k)%nat) by (destruct (le_lt_dec k j); auto; rewrite Tail, V in J; [lra|lia..]).

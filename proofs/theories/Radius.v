@@ -26,8 +26,10 @@ Section Check.
 
   Variables (m : model) (f : forms T).
 
-  Definition unknowns (d : side) : nat := match d with Primal => variables m | Dual => height (cones m) + variables m end.
-  Definition is_exact (d : side) (R : radius T) (i : nat) : bool := match d with Primal => exact R i | Dual => false end.
+  Definition unknowns (d : side) : nat :=
+    match d with Primal => variables m | Dual => height (cones m) + variables m end.
+  Definition is_exact (d : side) (R : radius T) (i : nat) : bool :=
+    match d with Primal => exact R i | Dual => false end.
 
   Definition corrections (d : side) (R : radius T) (p : nat -> T) : list (list (nat * T) * T) :=
     match d with
@@ -35,7 +37,8 @@ Section Check.
     | Dual =>
         let h := height (cones m) in
         let w := w_at m p in
-        map (fun j => (column f j ++ times_form (opp (signed m one)) (map (fun e => (h + fst e, snd e)%nat) (hessian_row f j)),
+        map (fun j =>
+          (column f j ++ times_form (opp (signed m one)) (map (fun e => (h + fst e, snd e)%nat) (hessian_row f j)),
                        shortfall m f p w j)) (seq 0 (variables m))
     end.
 
@@ -70,7 +73,8 @@ Qed.
 Definition bordered (k : nat) (M : matrix) (rho : vector) : matrix := fun i j =>
   if i <? k then (if j <? k then M i j else rho i) else (if j <? k then rho j else 1).
 
-Lemma schur_complement k M rho : semidefinite (S k) (bordered k M rho) -> semidefinite k (fun i j => M i j - rho i * rho j).
+Lemma schur_complement k M rho :
+  semidefinite (S k) (bordered k M rho) -> semidefinite k (fun i j => M i j - rho i * rho j).
 Proof.
   intros P u. set (t := dot k rho u). set (z := glue k u (fun _ => - t)). eapply Rle_trans; [apply (P z)|].
   unfold quadratic. cbn [sum]. rewrite <- sum_add. replace (bordered k M rho k k * z k * z k) with (t * t)
@@ -91,7 +95,8 @@ Section Sound.
   Lemma spread_bound l r u : (forall j, Rabs (u j) <= real (r j)) -> Rabs (applied l u) <= real (spread l r).
   Proof.
     intros U. unfold spread. rewrite real_apply. induction l as [|[k a] l IH]; simpl; [rewrite Rabs_R0; lra|].
-    eapply Rle_trans; [apply Rabs_triang|]. apply Rplus_le_compat; auto. apply Rabs_product; [apply magnitude_bound|apply U].
+    eapply Rle_trans; [apply Rabs_triang|]. apply Rplus_le_compat; auto.
+    apply Rabs_product; [apply magnitude_bound|apply U].
   Qed.
 
   Lemma solvable_sound a n r system : (forall j, (n <= j)%nat -> real (r j) = 0) -> (forall j, 0 <= real (r j)) ->
@@ -106,16 +111,21 @@ Section Sound.
     2: { intros i j. unfold bordered. destruct (i <? k), (j <? k); auto using dot_comm. }
     2: { intros i j Hi Hj. unfold bordered. destruct (Nat.ltb_spec i k).
          - rewrite applied_app, applied_combine, (applied_weighted (fun h => mul (r h) (r h))), Nth by auto.
-           rewrite (applied_dense n) by (intros; rewrite real_mul, Z; auto; ring). cbn [applied]. unfold unit at 3. indices.
-           + rewrite Rmult_0_r, !Rplus_0_r. apply sum_ext. intros. rewrite applied_transpose, dot_unit, Nth, real_mul by auto.
+           rewrite (applied_dense n) by (intros; rewrite real_mul, Z; auto; ring). cbn [applied]. unfold unit at 3.
+           indices.
+           + rewrite Rmult_0_r, !Rplus_0_r. apply sum_ext. intros.
+             rewrite applied_transpose, dot_unit, Nth, real_mul by auto.
              unfold B. ring.
-           + rewrite dot_zero; [ring|]. intros. rewrite applied_transpose, dot_zero; [ring|]. intros. unfold unit. now indices.
+           + rewrite dot_zero; [ring|]. intros. rewrite applied_transpose, dot_zero; [ring|]. intros. unfold unit.
+             now indices.
          - cbn [applied]. rewrite applied_nonzeros, real_one. unfold unit at 1. indices.
            + rewrite dot_unit by auto. unfold reals. rewrite Nth by auto. ring.
            + rewrite dot_zero; [ring|]. intros. unfold unit. now indices. }
     apply schur_complement in H.
-    apply (short_solution _ _ _ (fun i => real (snd (E i)))) in H as (u & U & S). exists (fun j => real (r j) * u j). split.
-    - intros j. apply Rabs_between. specialize (N j). destruct (le_lt_dec n j); [rewrite Z; auto; lra|]. specialize (U j l). nra.
+    apply (short_solution _ _ _ (fun i => real (snd (E i)))) in H as (u & U & S). exists (fun j => real (r j) * u j).
+    split.
+    - intros j. apply Rabs_between. specialize (N j). destruct (le_lt_dec n j); [rewrite Z; auto; lra|].
+      specialize (U j l). nra.
     - intros e (i & Hi & <-)%(In_nth _ _ ([], zero)). fold (E i). rewrite <- S, (applied_dense n); auto.
       + apply sum_ext. intros. unfold B. ring.
       + intros. rewrite Z; auto. ring.
@@ -133,8 +143,10 @@ Section Sound.
     { clear u r U. intros g r u U. rewrite real_total, quadratic_times. unfold dot, Rdiv. rewrite sum_mul_r, sum_add.
       apply sum_abs. intros j _. rewrite Rmult_assoc, <- Rmult_plus_distr_l, real_mul, real_add, real_half.
       apply Rabs_product; auto. pose proof (spread_bound (hessian_row f j) r u U) as S. rewrite (hessian_is _ _ F) in S.
-      pose proof (magnitude_bound (g j)) as M. apply Rabs_between in S, M. apply Rabs_between. unfold times, reals, n, H. lra. }
-    assert (Line : forall x u, quadratic n H (mix 1 x 1 u) = quadratic n H x + 2 * dot n u (times n H x) + quadratic n H u).
+      pose proof (magnitude_bound (g j)) as M. apply Rabs_between in S, M. apply Rabs_between.
+      unfold times, reals, n, H. lra. }
+    assert (Line :
+      forall x u, quadratic n H (mix 1 x 1 u) = quadratic n H x + 2 * dot n u (times n H x) + quadratic n H u).
     { intros x v. rewrite (quadratic_ext n H H _ (fun i => x i + 1 * v i)), quadratic_line by
         (try apply hessian_symmetric; intros; unfold mix; ring). ring. }
     destruct d; cbn [drift objective]; fold n H.
@@ -162,15 +174,18 @@ Section Sound.
     2: { intros j. destruct (le_lt_dec n j); [rewrite Z; auto; lra|]. apply is_nonneg_true, (all_true _ _ N j l). }
     exists (mix 1 (reals p) 1 u). repeat split.
     - destruct d; [easy|]. intros j Hj. specialize (S _ (in_map _ _ j (proj2 (in_seq _ 0 j) (conj (Nat.le_0_l j) Hj)))).
-      cbn [fst snd] in S. rewrite applied_app, applied_times_form, (real_shortfall m f F), (column_is _ _ F) in S by auto.
+      cbn [fst snd] in S.
+      rewrite applied_app, applied_times_form, (real_shortfall m f F), (column_is _ _ F) in S by auto.
       replace (applied (map _ _) u) with (applied (hessian_row f j) (w_of m u)) in S
         by (clear; induction (hessian_row f j) as [|[] l IH]; simpl; now rewrite ?IH).
       rewrite (hessian_is _ _ F), real_opp, real_signed, real_one in S.
-      change (w_of m (mix 1 (reals p) 1 u)) with (mix 1 (w_of m (reals p)) 1 (w_of m u)). rewrite inner_linear, dot_mix. lra.
+      change (w_of m (mix 1 (reals p) 1 u)) with (mix 1 (w_of m (reals p)) 1 (w_of m u)). rewrite inner_linear, dot_mix.
+      lra.
     - apply (inside_all_sound _ _ _ _ _ (proper_side m d P) _ _ I). rewrite height_side. intros i Hi.
       unfold from, reals at 2 3. cbn [Nat.add]. destruct d; cbn [is_exact slack].
       + rewrite dot_mix. pose proof (real_slack m f F Primal p i Hi) as L. cbn [slack] in L. destruct (exact R i) eqn:X.
-        * assert (J : In i (filter (exact R) (seq 0 (height (cones m))))) by (rewrite filter_In, in_seq; split; auto; lia).
+        * assert (J : In i (filter (exact R) (seq 0 (height (cones m)))))
+            by (rewrite filter_In, in_seq; split; auto; lia).
           specialize (S _ (in_map _ _ i J)). cbn [fst snd] in S. rewrite real_opp, (row_is _ _ F) in S.
           rewrite real_zero. apply Rabs_between. lra.
         * eapply Rle_trans, (spread_bound _ r u U). rewrite (row_is _ _ F). apply Req_le. f_equal. lra.

@@ -6,7 +6,8 @@ Section Check.
 
   Definition entry (complex : bool) (n : nat) (s : nat -> T) (i j : nat) : T :=
     let re i j := s (max i j * max i j + 2 * min i j)%nat in
-    let im i j := if i <? j then s (j * j + 2 * i + 1)%nat else if j <? i then opp (s (i * i + 2 * j + 1)%nat) else zero in
+    let im i j :=
+      if i <? j then s (j * j + 2 * i + 1)%nat else if j <? i then opp (s (i * i + 2 * j + 1)%nat) else zero in
     if complex
     then if i <? n then (if j <? n then re i j else opp (im i (j - n)%nat))
          else (if j <? n then im (i - n)%nat j else re (i - n)%nat (j - n)%nat)
@@ -15,7 +16,8 @@ Section Check.
   (** Each diagonal entry is lowered by its row's sum of e. *)
   Definition matrix_box (strict complex : bool) (n : nat) (a : advice T) (s e : nat -> T) : bool :=
     let k := order complex n in
-    let diagonal := tabulate k (fun i => sub (entry complex n s i i) (total k (fun j => magnitude (entry complex n e i j)))) in
+    let diagonal :=
+      tabulate k (fun i => sub (entry complex n s i i) (total k (fun j => magnitude (entry complex n e i j)))) in
     entries_positive strict a k (fun i j => if i =? j then get diagonal i else entry complex n s i j).
 
   (** On the face of V, the form of Y is that of V'YV. Its kernel P leaves the face of V P. *)
@@ -44,7 +46,8 @@ Section Sound.
 
   Lemma matrix_box_sound strict h n a s e : matrix_box strict h n a s e = true -> boxed strict (matrix_cone h n) s e.
   Proof.
-    unfold matrix_box. rewrite get_tabulate. set (k := order h n). set (G := fun i j => if i =? j then _ else _). intros H.
+    unfold matrix_box. rewrite get_tabulate. set (k := order h n). set (G := fun i j => if i =? j then _ else _).
+    intros H.
     assert (Sym : is_symmetric (reals2 G)).
     { intros i j. unfold reals2, G. indices; [now subst|]. rewrite !real_entry. apply view_symmetric. }
     apply entries_positive_sound in H; auto.
@@ -70,7 +73,8 @@ Section Sound.
       rewrite sum_add. apply sum_le. intros i Hi. rewrite <- Rmult_plus_distr_r, <- sum_const.
       apply Rmult_le_compat_r; [nra|]. unfold low. termwise. rewrite <- real_entry.
       pose proof (magnitude_bound (entry h n e i i0)). lra.
-    - unfold quadratic. termwise. unfold reals2, G, low. indices; subst; autorewrite with real; rewrite real_entry; ring.
+    - unfold quadratic. termwise. unfold reals2, G, low.
+      indices; subst; autorewrite with real; rewrite real_entry; ring.
   Qed.
 
   Definition on_matrix (h : bool) (n : nat) (F : face T) (s : vector) : Prop :=
@@ -78,14 +82,17 @@ Section Sound.
 
   Lemma cut_matrix_sound h n a F y F' s :
     cut_matrix h n a F y = Some F' -> member (matrix_cone h n) s -> on_matrix h n F s ->
-    0 <= block_inner (matrix_cone h n) (reals y) s /\ (block_inner (matrix_cone h n) (reals y) s = 0 -> on_matrix h n F' s).
+    0 <= block_inner (matrix_cone h n) (reals y) s
+      /\ (block_inner (matrix_cone h n) (reals y) s = 0 -> on_matrix h n F' s).
   Proof.
     intros C M O. pose proof (inner_view h n (reals y) s) as I. rewrite member_view in M.
     set (P := trace_product _ _ _) in I.
     enough (G : 0 <= P /\ (P = 0 -> on_matrix h n F' s)) by (split; [|intros; apply G]; destruct h; lra).
     pose proof (view_symmetric h n (reals y)) as Sym. unfold P. clear I P.
-    assert (Start : option_map (fun p => Range (tabulate2 0 (kernel p))) (find_kernel a (order h n) (entry h n y)) = Some F'
-      -> let P := trace_product (order h n) (view h n (reals y)) (view h n s) in 0 <= P /\ (P = 0 -> on_matrix h n F' s)).
+    assert (Start :
+      option_map (fun p => Range (tabulate2 0 (kernel p))) (find_kernel a (order h n) (entry h n y)) = Some F'
+      -> let P := trace_product (order h n) (view h n (reals y)) (view h n s) in 0 <= P
+        /\ (P = 0 -> on_matrix h n F' s)).
     { destruct find_kernel as [p|] eqn:E; [|easy]. intros [= <-]. apply first_hint_passes in E.
       apply (spanned_cut _ _ _ _ _ (semidefinite_spanned _ _ (view_symmetric h n s) M)). intros u _.
       rewrite get2_tabulate2. eapply confirms_sound, E; auto using real_entry. }

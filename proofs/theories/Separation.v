@@ -26,19 +26,23 @@ Proof.
     destruct (Nat.eq_dec i k) as [->|]; auto. apply Z. lia. }
   enough (exists c, forall p v, Sk (1 + k)%nat p v -> c * p k <= f p v) as [c C].
   { exists (glue k y (fun _ => c)). intros p v P. specialize (C p v P). unfold dot. cbn [sum].
-    rewrite (sum_ext k _ (fun i => y i * p i)) by (intros; now rewrite glue_low). unfold glue, f, dot in *. indices. lra. }
-  assert (Order : forall p v q w, Sk (1 + k)%nat p v -> Sk (1 + k)%nat q w -> 0 < p k -> q k < 0 -> f q w / q k <= f p v / p k).
+    rewrite (sum_ext k _ (fun i => y i * p i)) by (intros; now rewrite glue_low). unfold glue, f, dot in *. indices.
+    lra. }
+  assert (Order : forall p v q w, Sk (1 + k)%nat p v -> Sk (1 + k)%nat q w -> 0 < p k -> q k < 0 ->
+    f q w / q k <= f p v / p k).
   { intros p v q w [P ZP] [Q ZQ] A B. set (l := - q k / (p k - q k)).
     assert (L : l * (p k - q k) = - q k) by (unfold l; field; lra).
     assert (F : 0 <= f (mix l p (1 - l) q) (l * v + (1 - l) * w)).
     { apply Flat; [split; [apply Convex; auto; nra|]|]; unfold mix; [intros; rewrite ZP, ZQ; auto|]; lra. }
     apply (Rmult_le_pos ((p k - q k) / (p k * - q k))) in F; [|apply Rlt_le, Rdiv_lt_0_compat; nra].
-    replace (_ * f _ _) with (f p v / p k - f q w / q k) in F; [lra|]. unfold f. rewrite dot_mix. unfold l. field. lra. }
+    replace (_ * f _ _) with (f p v / p k - f q w / q k) in F; [lra|]. unfold f. rewrite dot_mix. unfold l. field. lra.
+    }
   assert (Flip : forall p v, Sk (1 + k)%nat p v -> exists l q w, 0 < l /\ Sk (1 + k)%nat q w /\ q k = - l * p k).
   { intros p v [P Z]. destruct (Reverse p v P) as (l & w & L & Q). exists l, (fun i => - l * p i), w.
     repeat split; auto. intros. rewrite Z; auto. ring. }
   destruct (classic (exists p v, Sk (1 + k)%nat p v /\ 0 < p k)) as [(p0 & v0 & P0 & K0)|None].
-  - destruct (completeness (fun x => exists q w, Sk (1 + k)%nat q w /\ q k < 0 /\ x = f q w / q k)) as (c & Upper & Least).
+  - destruct (completeness (fun x => exists q w, Sk (1 + k)%nat q w /\ q k < 0 /\ x = f q w / q k)) as
+    (c & Upper & Least).
     + exists (f p0 v0 / p0 k). intros x (q & w & Q & K & ->). now apply Order.
     + destruct (Flip _ _ P0) as (l & q & w & ? & ? & ?). exists (f q w / q k), q, w. split; auto. split; auto. nra.
     + exists c. intros p v P. destruct (Rtotal_order (p k) 0) as [K|[K|K]].
@@ -61,7 +65,8 @@ Proof.
             <= l * sum n (fun j => Rabs (p j + Bt a j)) + (1 - l) * sum n (fun j => Rabs (q j + Bt b j))) by nra.
     termwise. pose proof (proj1 (Rabs_between (p i + Bt a i) _) (Rle_refl _)).
     pose proof (proj1 (Rabs_between (q i + Bt b i) _) (Rle_refl _)). apply Rabs_between.
-    replace (Bt (mix l a (1 - l) b) i) with (l * Bt a i + (1 - l) * Bt b i) by (symmetry; apply dot_mix). unfold mix. nra.
+    replace (Bt (mix l a (1 - l) b) i) with (l * Bt a i + (1 - l) * Bt b i) by (symmetry; apply dot_mix). unfold mix.
+    nra.
   - intros p v _. exists 1. eexists. split; [lra|]. exists p. apply Rle_refl.
   - intros p v [z Z] O. rewrite (sum_ext n _ (fun j => Rabs (Bt z j))) in Z by (intros; now rewrite O, Rplus_0_l).
     specialize (P z). replace (quadratic _ _ _) with (squares n (Bt z) - dot m rho z * dot m rho z) in P.
@@ -79,7 +84,8 @@ Proof.
       pose proof (G 1) as A. pose proof (G (-1)) as C. unfold Rabs in A, C. do 2 destruct Rcase_abs; lra.
     + intros k Hk. assert (G : forall a, 0 + - a * dot n u (B k) <= - a * rho k).
       { intros a. rewrite <- dot_scale. apply U. exists (fun i => a * unit k i). unfold Bt, times.
-        rewrite dot_scale, dot_unit, sum_zero; auto; [lra|]. intros. rewrite dot_scale, dot_unit, <- Rabs_R0; auto. f_equal. ring. }
+        rewrite dot_scale, dot_unit, sum_zero; auto; [lra|]. intros. rewrite dot_scale, dot_unit, <- Rabs_R0; auto.
+        f_equal. ring. }
       pose proof (G 1). pose proof (G (-1)). rewrite dot_comm. lra.
 Qed.
 

@@ -17,7 +17,8 @@ Section Check.
       is_positive (d i) &&& is_positive (margin i (merge (sorted scaled) minus_gram))).
 
   Definition kernel_column (n : nat) (h : sparse_hint T) (j : nat) : list (nat * T) :=
-    if sparse_kept h j then [] else (j, one) :: filter (fun e => (fst e <? n) && sparse_kept h (fst e)) (sparse_kernel h j).
+    if sparse_kept h j then [] else (j, one) :: filter (fun e =>
+      (fst e <? n) && sparse_kept h (fst e)) (sparse_kernel h j).
 
   Definition sparse_confirms (n : nat) (rows : nat -> list (nat * T)) (h : sparse_hint T) : bool :=
     let rows := tabulate n (fun i => sorted (rows i)) in
@@ -25,7 +26,8 @@ Section Check.
     &&& sparse_dominant n (fun i => if sparse_kept h i then filter (fun e => sparse_kept h (fst e)) (get rows i)
                                     else [(i, one)]) h.
 
-  Fixpoint some_sparse_hint (test : sparse_hint T -> bool) (a : advice T) (n : nat) (rows : nat -> list (nat * T)) : bool :=
+  Fixpoint some_sparse_hint (test : sparse_hint T -> bool) (a : advice T) (n : nat) (rows : nat -> list (nat * T)) :
+    bool :=
     match a with
     | [] => false
     | FromRows propose :: rest =>
@@ -62,14 +64,16 @@ Section Sound.
       { unfold new, old, dot. termwise. unfold unit at 1 4. pose proof (Rabs_triang (real a) (applied row (unit i0))).
         indices; rewrite ?Rmult_0_r, ?Rmult_1_r, ?Rplus_0_l; lra. }
       assert (dot n (fun _ => 1) (unit k) <= 1).
-      { destruct (le_lt_dec n k); [rewrite dot_zero|rewrite dot_unit]; auto; try lra. intros. unfold unit. now indices. }
+      { destruct (le_lt_dec n k); [rewrite dot_zero|rewrite dot_unit]; auto; try lra. intros. unfold unit. now indices.
+        }
       unfold unit at 1. destruct (k =? i); autorewrite with real; nra.
   Qed.
 
   Lemma applied_at l (w : vector) j : applied l (fun k => w k * unit j k) = w j * applied l (unit j).
   Proof. rewrite <- applied_scaled. apply applied_ext. intros. unfold unit. indices; subst; ring. Qed.
 
-  Lemma sparse_dominant_sound n rows h M : is_symmetric M -> rows_of n rows M -> sparse_dominant n rows h = true -> definite n M.
+  Lemma sparse_dominant_sound n rows h M : is_symmetric M -> rows_of n rows M -> sparse_dominant n rows h = true ->
+    definite n M.
   Proof.
     intros Sym E H. set (L := fun i k => applied (sparse_factor h k) (unit i)).
     apply (dominant_definite n M (fun i j => dot (sparse_width h) (L i) (L j)) (reals (sparse_scale h)));
@@ -78,10 +82,12 @@ Section Sound.
     split; auto. set (row := merge _ _) in P. pose proof (margin_bound n i row) as B.
     assert (R : forall j, (j < n)%nat -> applied row (unit j)
       = reals (sparse_scale h) i * reals (sparse_scale h) j * M i j - dot (sparse_width h) (L i) (L j)).
-    { intros j Hj. unfold row. rewrite applied_merge, applied_sorted, applied_combine, applied_times_form, applied_transpose.
+    { intros j Hj. unfold row.
+      rewrite applied_merge, applied_sorted, applied_combine, applied_times_form, applied_transpose.
       rewrite (applied_weighted (fun j => mul (sparse_scale h i) (sparse_scale h j))), applied_at, E by auto.
       autorewrite with real. unfold reals, L. ring. }
-    rewrite R in B by auto. unfold off_diagonal in *. erewrite sum_ext; [|intros j Hj; rewrite <- (R j Hj); reflexivity]. lra.
+    rewrite R in B by auto. unfold off_diagonal in *.
+    erewrite sum_ext; [|intros j Hj; rewrite <- (R j Hj); reflexivity]. lra.
   Qed.
 
   Lemma sparse_confirms_sound n rows h M :
@@ -102,7 +108,8 @@ Section Sound.
       split.
       + at_index K j. transitivity (applied (combine_rows (fun i => sorted (rows i)) (kernel_column n h j)) (unit i)).
         * rewrite applied_combine, (applied_ext _ _ (fun k => if k <? n then M i k else 0)).
-          -- rewrite (applied_dense n (kernel_column n h j) (fun k => if k <? n then _ else _)) by (intros; now indices).
+          -- rewrite (applied_dense n (kernel_column n h j) (fun k => if k <? n then _ else _))
+            by (intros; now indices).
              apply sum_ext. intros. now indices.
           -- intros e I%In_range. indices. now rewrite applied_sorted, E, Sym.
         * induction (combine_rows _ _) as [|[k a] l IH]; simpl in *; auto. apply andb_prop in E0 as [Z R].
@@ -113,13 +120,15 @@ Section Sound.
         destruct (Nat.eqb_spec (fst e) i) as [->|]; [rewrite F, andb_false_r|destruct andb]; ring.
   Qed.
 
-  Lemma some_sparse_hint_passes test (a : advice T) n rows : some_sparse_hint test a n rows = true -> exists h, test h = true.
+  Lemma some_sparse_hint_passes test (a : advice T) n rows :
+    some_sparse_hint test a n rows = true -> exists h, test h = true.
   Proof. induction a as [|[|p] a]; simpl; try easy. intros [H|H]%either; auto. destruct (p n rows); [eauto|easy]. Qed.
 
   Theorem entries_positive_sound strict a n G : is_symmetric (reals2 G) -> entries_positive strict a n G = true ->
     (if strict then definite else semidefinite) n (reals2 G).
   Proof.
-    assert (R : rows_of n (fun i => nonzeros n (G i)) (reals2 G)) by (intros i j _ Hj; now rewrite applied_nonzeros, dot_unit).
+    assert (R : rows_of n (fun i => nonzeros n (G i)) (reals2 G))
+      by (intros i j _ Hj; now rewrite applied_nonzeros, dot_unit).
     intros Sym [[h H]%some_sparse_hint_passes|H]%either.
     - destruct strict; eauto using sparse_dominant_sound, sparse_confirms_sound.
     - destruct first_hint as [h|] eqn:E; [|easy]. apply first_hint_passes in E.
@@ -131,7 +140,8 @@ Section Sound.
   Proof.
     unfold rows_semidefinite. rewrite !get_tabulate. intros Sym R [[h H]%some_sparse_hint_passes|H]%either.
     - eauto using sparse_confirms_sound.
-    - destruct find_kernel as [h|] eqn:E; [|easy]. apply first_hint_passes in E. intros u. eapply confirms_sound, E; auto.
+    - destruct find_kernel as [h|] eqn:E; [|easy]. apply first_hint_passes in E. intros u.
+      eapply confirms_sound, E; auto.
       intros. cbv beta. rewrite real_coefficient. now apply R.
   Qed.
 End Sound.

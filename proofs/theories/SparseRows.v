@@ -21,7 +21,8 @@ Section Check.
   Fixpoint combine_by (fuel : nat) (rows : nat -> list (nat * T)) (l : list (nat * T)) : list (nat * T) :=
     match fuel, l with
     | S fuel, _ :: _ :: _ =>
-        let half := Nat.div2 (length l) in merge (combine_by fuel rows (firstn half l)) (combine_by fuel rows (skipn half l))
+        let half := Nat.div2 (length l) in
+        merge (combine_by fuel rows (firstn half l)) (combine_by fuel rows (skipn half l))
     | _, _ => flat_map (fun e => times_form (snd e) (rows (fst e))) l
     end.
   Definition combine_rows := combine_by depth.
@@ -50,7 +51,8 @@ Section Sound.
   Lemma applied_scaled l c x : applied l (fun j => c * x j) = c * applied l x.
   Proof. induction l as [|[k a] l IH]; simpl; lra. Qed.
 
-  Lemma applied_dense n l u : (forall j, (n <= j)%nat -> u j = 0) -> applied l u = dot n (fun j => applied l (unit j)) u.
+  Lemma applied_dense n l u :
+    (forall j, (n <= j)%nat -> u j = 0) -> applied l u = dot n (fun j => applied l (unit j)) u.
   Proof.
     intros Z. induction l as [|[k a] l IH]; simpl; [now rewrite dot_comm, dot_zero|]. rewrite IH.
     replace (u k) with (dot n u (unit k)).

@@ -11,7 +11,8 @@ Proof.
 Qed.
 
 Lemma any_true n f : any n f = true -> exists i, (i < n)%nat /\ f i = true.
-Proof. induction n; simpl; [easy|]. destruct (f n) eqn:E; [eauto|]. intros H. destruct (IHn H) as (i & ? & ?). eauto. Qed.
+Proof. induction n; simpl; [easy|]. destruct (f n) eqn:E; [eauto|]. intros H. destruct (IHn H) as (i & ? & ?). eauto.
+Qed.
 
 (** Coq computes both arguments of [&&] and [||] first. These stop as soon as the answer is known. *)
 Notation "a &&& b" := (match a with true => b | false => false end) (at level 40, left associativity).
@@ -70,7 +71,8 @@ Fixpoint sort_out {X} (fuel lo hi : nat) (l : list (nat * X)) : tree (list (nat 
   | S fuel, _ :: _ :: _ =>
       if hi <=? S lo then Leaf l else
       let k := Nat.div2 (lo + hi) in
-      Node k (sort_out fuel lo k (filter (fun e => fst e <? k) l)) (sort_out fuel k hi (filter (fun e => k <=? fst e) l))
+      Node k (sort_out fuel lo k (filter (fun e => fst e <? k) l))
+        (sort_out fuel k hi (filter (fun e => k <=? fst e) l))
   | _, _ => Leaf l
   end.
 

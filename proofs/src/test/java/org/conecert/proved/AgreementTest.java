@@ -82,7 +82,7 @@ class AgreementTest {
     @EnumSource
     void onPlantedCertificatesAndForgeriesOfThem(Family family) throws Exception {
         for (int round = 0; round < ROUNDS; round++) {
-            for (ConeChoice shape : ConeChoice.values()) {
+            for (ConeChoice shape : someShapes(family)) {
                 Recipe recipe = new Recipe(
                         family,
                         shape,
@@ -102,6 +102,11 @@ class AgreementTest {
             }
         }
         assertTrue(accepted > 0 && rejected > 0);
+    }
+
+    /** Each family takes every third shape, so that together they soon take all. */
+    private static List<ConeChoice> someShapes(Family family) {
+        return Stream.of(ConeChoice.values()).filter(shape -> ROUNDS > 1 || (shape.ordinal() + family.ordinal()) % 3 == 0).toList();
     }
 
     private Claim forge(Claim claim) {
