@@ -163,7 +163,9 @@ final class HintFinder {
             rho[k] = rightSides.get(k).minus(dot(equation, point));
             Arrays.setAll(equation, j -> equation[j].times(r[j]));
         }
-        Algebraic[][] bordered = Matrices.of(rho.length, (i, j) -> Math.max(i, j) == border ? rho[Math.min(i, j)] : dot(equations.get(i), equations.get(j)));
+        Algebraic[][] bordered = Matrices.of(
+                rho.length,
+                (i, j) -> Math.max(i, j) == border ? rho[Math.min(i, j)] : dot(equations.get(i), equations.get(j)));
         return Factoring.hint(bordered, checkpoint);
     }
 

@@ -81,32 +81,28 @@ class AgreementTest {
     @ParameterizedTest
     @EnumSource
     void onPlantedCertificatesAndForgeriesOfThem(Family family) throws Exception {
-        for (int round = 0; round < ROUNDS; round++) {
-            for (ConeChoice shape : someShapes(family)) {
-                Recipe recipe = new Recipe(
+        random.setSeed(family.label().hashCode());
+        List<Recipe> recipes = Stream.generate(() -> new Recipe(
                         family,
-                        shape,
+                        pick(ConeChoice.values()),
                         pick(Side.values()),
-                        4 + random.nextInt(3),
+                        3 + random.nextInt(4),
                         family.usual(),
                         random.nextInt(3),
-                        round);
-                if (recipe.refusal().isEmpty()) {
-                    Planted planted = Generator.generate(recipe);
-                    assertTrue(agree(planted.model(), planted.certificate().claims()));
-                    for (Claim claim : planted.certificate().claims()) {
-                        agree(planted.model(), List.of(forge(claim)));
-                        agree(planted.model(), List.of(forge(claim)));
-                    }
-                }
+                        random.nextInt(1000)))
+                .limit(1000L * ROUNDS)
+                .filter(recipe -> recipe.refusal().isEmpty())
+                .limit(4L * ROUNDS)
+                .toList();
+        for (Recipe recipe : recipes) {
+            Planted planted = Generator.generate(recipe);
+            assertTrue(agree(planted.model(), planted.certificate().claims()));
+            for (Claim claim : planted.certificate().claims()) {
+                agree(planted.model(), List.of(forge(claim)));
+                agree(planted.model(), List.of(forge(claim)));
             }
         }
         assertTrue(accepted > 0 && rejected > 0);
-    }
-
-    /** Each family takes every third shape, so that together they soon take all. */
-    private static List<ConeChoice> someShapes(Family family) {
-        return Stream.of(ConeChoice.values()).filter(shape -> ROUNDS > 1 || (shape.ordinal() + family.ordinal()) % 3 == 0).toList();
     }
 
     private Claim forge(Claim claim) {
