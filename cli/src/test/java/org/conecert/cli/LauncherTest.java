@@ -21,6 +21,8 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whole processes, from a release's layout under a path with spaces, through symbolic links, with no native code. */
 @DisabledOnOs(OS.WINDOWS)
@@ -71,9 +73,10 @@ class LauncherTest {
         Files.writeString(folder.resolve(name), "1\n1\n" + order + "\n1\n" + entries);
     }
 
-    @Test
-    void theGuideShowsRealOutput() throws Exception {
-        String page = Files.readString(Run.ROOT.resolve("docs/guide-certificate.md"));
+    @ParameterizedTest
+    @ValueSource(strings = {"docs/guide-certificate.md", "docs/guide-sharp-bound.md"})
+    void theGuideShowsRealOutput(String guide) throws Exception {
+        String page = Files.readString(Run.ROOT.resolve(guide));
         Matcher session =
                 Pattern.compile("(?ms)^\\$ (.*?)\n(.*?)(?=^\\$ |^```)").matcher(page);
         int commands = 0;
@@ -83,7 +86,7 @@ class LauncherTest {
             Run run = shell.run(session.group(1));
             assertEquals(session.group(2).replaceAll(digits, "$1"), run.out().replaceAll(digits, "$1"), run::toString);
         }
-        assertTrue(commands >= 4);
+        assertTrue(commands >= 2);
     }
 
     @Test

@@ -7,7 +7,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.conecert.certificate.Claim;
 import org.conecert.certificate.Side;
 import org.conecert.check.Checker;
 import org.conecert.model.Block;
@@ -77,6 +81,53 @@ class OptimumTest {
                 rootOfTwo().solve(BOTH.withGap(number("1e-40"))).answers().get(0);
         assertEncloses(answer, "1.41421356237309504880168872420969807856967187537694807317667973799", "1.5e-40");
         assertEquals(Status.OPTIMAL, rootOfTwo().solve(EXACT).status());
+    }
+
+    /** A bound on the six-hump camel function by sums of squares. Its dual is relaxed by three steps, and lifted back. */
+    @Test
+    void aWideGapGivesNumbersShortEnoughToPrint() {
+        Map<List<Integer>, String> camel = Map.of(
+                List.of(2, 0),
+                "4",
+                List.of(4, 0),
+                "-2.1",
+                List.of(6, 0),
+                "1/3",
+                List.of(1, 1),
+                "1",
+                List.of(0, 2),
+                "-4",
+                List.of(0, 4),
+                "4");
+        List<int[]> monomials = IntStream.range(0, 16)
+                .mapToObj(k -> new int[] {k / 4, k % 4})
+                .filter(m -> m[0] + m[1] <= 3)
+                .toList();
+        Model.Builder model = Model.builder().sense(Sense.MAX);
+        int entries = new Block(Cone.PSD, monomials.size()).rows();
+        model.addVariables(entries + 1);
+        model.addBlock(Cone.PSD, monomials.size());
+        Map<List<Integer>, Integer> equations = new HashMap<>();
+        for (int k = 0; k < entries; k++) {
+            int[] left = monomials.get(Block.entryRow(k));
+            int[] right = monomials.get(Block.entryColumn(k));
+            int row = equations.computeIfAbsent(
+                    List.of(left[0] + right[0], left[1] + right[1]), m -> model.addBlock(Block.equations(1)));
+            model.a(k, k, Ratio.ONE).a(row, k, Ratio.of(left == right ? 1 : 2));
+        }
+        camel.forEach((monomial, coefficient) ->
+                model.b(equations.get(monomial), number(coefficient).negate()));
+        model.a(equations.get(List.of(0, 0)), entries, Ratio.ONE).c(entries, Ratio.ONE);
+        Solution solution = Solver.solve(model.build(), Settings.DEFAULT.withGap(number("1e-2")));
+        assertEncloses(solution.answers().get(0), "-1.0316284535", "1.1e-2");
+        for (Claim claim : solution.certificate().orElseThrow().claims()) {
+            for (Ratio entry : claim.vectors().get(0).toArray()) {
+                assertTrue(
+                        entry.reduced().denominator().bitLength() <= 16
+                                && entry.abs().toDouble() < 1e7,
+                        entry::toString);
+            }
+        }
     }
 
     @Test

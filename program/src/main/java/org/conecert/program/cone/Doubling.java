@@ -14,6 +14,8 @@ public final class Doubling {
     public static final int LIMIT = 1 << 13;
 
     private static final int LEAST_STRIDE = 8;
+
+    /** An exponent may be too large by one part in so many. */
     private static final int TOLERATED_EXCESS = 16;
 
     private Doubling() {}
@@ -37,7 +39,7 @@ public final class Doubling {
             exponent += Math.max(LEAST_STRIDE, exponent / 2);
         }
         // The next step's multiple grows with this one, so a large one is worth trimming.
-        while (exponent <= most && exponent - failed > TOLERATED_EXCESS) {
+        while (exponent <= most && exponent - failed > 1 + exponent / TOLERATED_EXCESS) {
             int middle = (exponent + failed) / 2;
             if (enough.test(middle)) {
                 exponent = middle;

@@ -67,6 +67,54 @@ class FaceGuessTest {
         }
     }
 
+    /** The equations of a span have the limit's face as their solutions, which its confined program's equations count. */
+    @ParameterizedTest
+    @EnumSource(names = {"ZERO", "NONNEG", "SOC", "RSOC", "PSD"})
+    void theSpanHoldsTheLimitAndHasTheFacesDimension(Cone kind) {
+        Random random = new Random(14);
+        for (int k = 0; k < 60; k++) {
+            Block block = Members.block(random, kind);
+            Ratio[] limit = Members.complementary(random, block).s();
+            ExactCone cone = ExactCones.of(block, Side.PRIMAL);
+            Trend trend = trend(cone, limit, Members.interior(random, block, false));
+            FaceSpan span = cone.spanNear(trend);
+            for (List<FaceSpan.Term> equation : span.equations()) {
+                double sum = equation.stream()
+                        .mapToDouble(term -> span.numbers()
+                                .get(term.number())
+                                .times(limit[term.row()])
+                                .toDouble())
+                        .sum();
+                assertEquals(0, sum, 1e-12);
+            }
+            assertTrue(span.bits() > 50 && span.trusting(0.5).bits() < span.bits());
+            for (ConeFace face : List.of(cone.facesNear(trend).get(0), cone.rationalPartNear(trend))) {
+                Program program = new Program(
+                        List.of(block), List.of(), SparseVector.of(limit), SparseVector.zero(0), Ratio.ZERO);
+                Program confined = new RationalFace(Map.of(0, face))
+                        .confine(program, Side.PRIMAL)
+                        .program();
+                assertEquals(
+                        confined.equationRows().length - program.equationRows().length,
+                        span.equations().size());
+            }
+        }
+    }
+
+    /** The matrices that vanish on (1, √2, 0) and are rational vanish on the first two unit vectors. */
+    @Test
+    void theRationalPartOfAnIrrationalFaceIsSmaller() {
+        Ratio root = Arithmetic.withBits(256).of(2).sqrt().toRatio();
+        ExactCone cone = ExactCones.of(new Block(Cone.PSD, 3), Side.PRIMAL);
+        Ratio[] limit =
+                Members.gram(List.of(SparseVector.of(root, Ratio.of(-1), Ratio.ZERO), ExactVectors.unit(3, 2)), 3);
+        List<SparseVector> range = ((ExactSemidefinite.Face)
+                        cone.rationalPartNear(trend(cone, limit, Members.of(1, 0, 1, 0, 0, 1))))
+                .range();
+        assertEquals(1, range.size());
+        assertEquals(2, range.get(0).index(0));
+    }
+
     @Test
     void anIrrationalRayIsNoRationalFace() {
         Ratio root = Arithmetic.withBits(256).of(2).sqrt().toRatio();

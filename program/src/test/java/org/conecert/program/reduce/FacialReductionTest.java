@@ -132,7 +132,7 @@ class FacialReductionTest {
                 Ratio entry = Ratio.parse("1e" + digits);
                 Ratio x = lifted(order, entry, Ratio.ONE)[0];
                 assertTrue(x.compareTo(entry.times(entry)) > 0);
-                assertTrue(x.compareTo(entry.times(entry).timesPowerOfTwo(18)) < 0);
+                assertTrue(x.compareTo(entry.times(entry).timesPowerOfTwo(3 + digits / 2)) < 0);
             }
             assertNull(lifted(order, Ratio.ONE, Ratio.ZERO));
         }

@@ -111,6 +111,11 @@ public final class Tuning {
     /** Points are rounded at this share of the allowed gap, which leaves the rest for the rounding. */
     public static final double GAP_TO_ROUND = 0.9;
 
+    /** From this gap on, and up to so many rows, the points with the shortest denominators are sought first. */
+    public static final double SHORT_POINT_GAP = 1e-5;
+
+    public static final int SHORT_POINT_ROWS = 1000;
+
     /** For an exact optimum, the first enclosure. Each later one is the square of the last. */
     public static final double FIRST_EXACT_GAP = 1e-5;
 

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import org.conecert.certificate.Side;
+import org.conecert.model.Ratio;
 import org.conecert.model.SparseVector;
 import org.conecert.program.Program;
 import org.conecert.program.reduce.Stage;
@@ -18,8 +19,10 @@ import org.conecert.solver.path.PathFollower;
 import org.conecert.solver.path.PathGoal;
 import org.conecert.solver.round.Decimals;
 import org.conecert.solver.round.FeasiblePoint;
+import org.conecert.solver.round.ShortPoint;
 import org.conecert.solver.run.Claims;
 import org.conecert.solver.run.Run;
+import org.jspecify.annotations.Nullable;
 
 /** The goal of one stage's central path: exact points on both sides that enclose the optimum closely enough. */
 public final class OptimumSearch implements PathGoal {
@@ -223,7 +226,7 @@ public final class OptimumSearch implements PathGoal {
         if (at.centrality() < Tuning.CENTRED && stepsAtTarget <= Tuning.CENTRING_STEPS) {
             return Progress.GO_ON;
         }
-        if (!DUAL_FIRST.stream().allMatch(side -> offer(at, at.current(side)))) {
+        if (!DUAL_FIRST.stream().allMatch(side -> offerShort(at, side) || offer(at, at.current(side)))) {
             return Progress.IMPRECISE;
         }
         if (exact && !decided.getAsBoolean()) {
@@ -249,6 +252,24 @@ public final class OptimumSearch implements PathGoal {
     private boolean offer(FactoredIterate at, Estimate estimate) {
         lastFeasible.remove(estimate.side());
         return new FeasiblePoint(stage, at, estimate, claims, control).prove(point -> true);
+    }
+
+    /** Where the gap is wide and the problem small, each side may spend nearly half of what is left of the gap. */
+    private boolean offerShort(FactoredIterate at, Side side) {
+        if (exact
+                || target < Tuning.SHORT_POINT_GAP
+                || program.rows() > Tuning.SHORT_POINT_ROWS
+                || program.isQuadratic()) {
+            return false;
+        }
+        double spare = (Tuning.GAP_TO_ROUND * target - gap(at)) * scale(at) / 2;
+        Ratio[] point = control.<Ratio @Nullable []>during(
+                Control.Phase.ROUNDING, () -> ShortPoint.of(program, at.current(side), spare));
+        if (point == null || !claims.point(stage, side, point, true)) {
+            return false;
+        }
+        lastFeasible.remove(side);
+        return true;
     }
 
     private void offerLastFeasible() {
