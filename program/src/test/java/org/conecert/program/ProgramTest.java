@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Random;
+import org.conecert.certificate.NumberField;
 import org.conecert.certificate.Side;
 import org.conecert.model.Block;
 import org.conecert.model.Cone;
@@ -67,6 +68,33 @@ class ProgramTest {
                         Membership.holds(of(block), side, member.times(Ratio.of(-1)), false));
             }
         }
+    }
+
+    /** [2, x; x, 1] ⪰ 0 and x ≤ 2, at multiples of √2. */
+    @Test
+    void aVectorOverAFieldIsMappedAndTestedExactly() {
+        NumberField field = NumberField.of(List.of(Members.of(-2, 0, 1)), Ratio.ONE, Ratio.of(2));
+        Program program = new Program(
+                List.of(Block.inequalities(1), new Block(Cone.PSD, 2), Block.equations(1)),
+                List.of(SparseVector.of(Members.of(-1, 0, 1, 0, 0))),
+                SparseVector.of(Members.of(2, 2, 0, 1, 0)),
+                SparseVector.of(Members.of(3)),
+                Ratio.ZERO);
+        for (int multiple = -2; multiple <= 2; multiple++) {
+            FieldVector x = new FieldVector(field, List.of(Members.of(0), Members.of(multiple)));
+            FieldVector image = x.map(false, (v, linear) -> program.image(Side.PRIMAL, v, linear));
+            assertEquals(multiple == 0, x.isRational());
+            assertEquals(field.number(List.of(Members.of(0, 3L * multiple))), x.cost(program, Side.PRIMAL));
+            assertEquals(
+                    field.number(List.of(Members.of(2, -multiple))),
+                    image.entries().get(0));
+            for (Side side : Side.values()) {
+                assertEquals(Math.abs(multiple) < 2, Membership.holds(program, side, image));
+            }
+        }
+        FieldVector offTheEquation = FieldVector.of(Members.of(0, 0, 0, 0, 1));
+        assertFalse(Membership.holds(program, Side.PRIMAL, offTheEquation));
+        assertTrue(Membership.holds(program, Side.DUAL, offTheEquation));
     }
 
     @Test
