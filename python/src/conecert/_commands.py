@@ -3,6 +3,7 @@
 import contextlib
 import os
 import re
+import shutil
 import sys
 import tempfile
 import warnings
@@ -22,14 +23,17 @@ _FLAG = re.compile(
 
 @contextlib.contextmanager
 def scratch() -> Iterator[Path]:
-    with tempfile.TemporaryDirectory(prefix="conecert-", ignore_cleanup_errors=True) as folder:
-        path = Path(folder).absolute()
-        try:
-            yield path
-        except InputError as error:
-            # The user knows nothing of these files, nor of their one line.
-            hidden = re.escape(f"{path}{os.sep}") + r"(\w+)\.json(:\d+|, line \d+)?"
-            raise InputError(re.sub(hidden, r"the \1", str(error))) from None
+    """Not a `TemporaryDirectory`, which a forked child would remove under its parent's other threads."""
+    folder, owner = Path(tempfile.mkdtemp(prefix="conecert-")).absolute(), os.getpid()
+    try:
+        yield folder
+    except InputError as error:
+        # The user knows nothing of these files, nor of their one line.
+        hidden = re.escape(f"{folder}{os.sep}") + r"(\w+)\.json(:\d+|, line \d+)?"
+        raise InputError(re.sub(hidden, r"the \1", str(error))) from None
+    finally:
+        if os.getpid() == owner:
+            shutil.rmtree(folder, ignore_errors=True)
 
 
 def run(command: str, files: Sequence[Path], options: Mapping[str, object], verbose: bool = False) -> Outcome:
