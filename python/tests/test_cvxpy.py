@@ -80,6 +80,28 @@ def test_exact_values_follow_every_attribute(attributes, target):
     assert (3 * parts[1] == target.imag).all()
 
 
+def test_exact_values_are_computed_on_demand_where_the_certificate_has_a_radius():
+    steps = 600
+    state, push = cp.Variable((2, steps + 1)), cp.Variable((1, steps))
+    a, b = np.array([[0.987, 0.113], [-0.071, 0.953]]), np.array([[0.013], [0.107]])
+    dynamics = [state[:, 0] == 1, state[:, 1:] == a @ state[:, :-1] + b @ push]
+    proof = prove(cp.Minimize(cp.sum_squares(state) + cp.sum_squares(push)), dynamics)
+    assert proof.details["counts"]["radii"] > 0
+    x, u = proof.value(state), proof.value(push)
+    exactly = np.vectorize(lambda entry: Fraction(str(entry)))
+    assert (x[:, 1:] == exactly(a) @ x[:, :-1] + exactly(b) @ u).all()
+    assert x.astype(float) == pytest.approx(state.value, abs=1e-3)
+
+
+def test_a_problem_with_no_interior_still_has_duals_in_the_cone():
+    x = cp.Variable((3, 3), symmetric=True)
+    cost = np.array([[1, 0, 1], [0, 2, 1], [1, 1, 0]])
+    cone = x >> 0
+    proof = prove(cp.Minimize(cp.trace(cost @ x)), [cone, x[2, 2] == 0, cp.trace(x) == 1])
+    assert proof.lower <= 1 <= proof.upper
+    assert np.linalg.eigvalsh(cone.dual_value)[0] > -1e-6
+
+
 def test_a_strangers_variable_is_refused():
     x = cp.Variable()
     with pytest.raises(ValueError, match="not a variable of this problem"):
