@@ -83,7 +83,7 @@ def test_a_file_with_an_odd_name_is_solved_saved_and_verified(tmp_path, monkeypa
     shutil.copy(EXAMPLES / "bakery.mps", "--bäckerei 1.mps")
     proof = conecert.solve("--bäckerei 1.mps")
     assert proof.variable_names == ["LOAF", "CAKE"]
-    assert [proof.row_names[row].split()[0] for row in proof.clashing_rows] == ["OVEN", "LOAVES", "CAKES"]
+    assert [proof.row_names[row].split()[1] for row in proof.clashing_rows] == ["OVEN", "LOAVES", "CAKES"]
     Path("--bäckerei 1.mps").unlink()
     assert list(tmp_path.iterdir()) == []
     saved = proof.save("kept")
