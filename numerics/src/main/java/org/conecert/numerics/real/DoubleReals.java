@@ -65,12 +65,23 @@ final class DoubleReals extends Reals {
         return new DoubleReal(gatheredDot(index, indexFrom, x.values, x.offset + from, length));
     }
 
+    /** Four sums, as in {@link DoubleLoops#dot}. */
     private double gatheredDot(int[] index, int indexFrom, double[] x, int from, int length) {
-        double sum = 0;
-        for (int k = 0; k < length; k++) {
-            sum += values[offset + index[indexFrom + k]] * x[from + k];
+        double s0 = 0;
+        double s1 = 0;
+        double s2 = 0;
+        double s3 = 0;
+        int k = 0;
+        for (; k < length - 3; k += 4) {
+            s0 += values[offset + index[indexFrom + k]] * x[from + k];
+            s1 += values[offset + index[indexFrom + k + 1]] * x[from + k + 1];
+            s2 += values[offset + index[indexFrom + k + 2]] * x[from + k + 2];
+            s3 += values[offset + index[indexFrom + k + 3]] * x[from + k + 3];
         }
-        return sum;
+        for (; k < length; k++) {
+            s0 += values[offset + index[indexFrom + k]] * x[from + k];
+        }
+        return (s0 + s1) + (s2 + s3);
     }
 
     @Override

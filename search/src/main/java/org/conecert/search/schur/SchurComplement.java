@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.conecert.numerics.dense.Matrix;
 import org.conecert.numerics.real.Arithmetic;
+import org.conecert.numerics.real.Panel;
 import org.conecert.numerics.real.Reals;
 import org.conecert.numerics.real.SparseMatrix;
 import org.conecert.numerics.threads.Parallel;
@@ -36,6 +37,10 @@ public final class SchurComplement {
     private final int[] flat;
     private final int[] needed;
     private final SparseMatrix weights;
+
+    /** The first columns of the weights again, as rows, if they are full enough for a matrix product; else no rows. */
+    private final Matrix denseWeights;
+
     private final double work;
 
     /** @param rows the block's rows of A, each as a column, for all the entries of the full matrix */
@@ -85,11 +90,33 @@ public final class SchurComplement {
         Arrays.setAll(ps, k -> flat[k] / order);
         Arrays.setAll(qs, k -> flat[k] % order);
         weights = new SparseMatrix(seen, start, index, weighted);
+        denseWeights = dense(weights, (int)
+                matrices.stream().filter(matrix -> matrix.size() >= order).count());
         double sum = 0;
         for (int k = 0; k < count; k++) {
             sum += terms.get(k).work() * order + Math.min(gatheredWork(k), wholeWork(k, Tuning.PRODUCT_SPEED));
         }
         work = sum;
+    }
+
+    private static Matrix dense(SparseMatrix weights, int count) {
+        int[] start = weights.start();
+        boolean pays = count >= Tuning.LEAST_DENSE_MATRICES
+                && (double) start[count] * Tuning.PRODUCT_SPEED >= (double) count * weights.rows();
+        Arithmetic arithmetic = weights.values().arithmetic();
+        Matrix rows = Matrix.zeros(arithmetic, pays ? count : 0, weights.rows());
+        for (int k = 0; k < rows.rows(); k++) {
+            rows.row(k)
+                    .addScattered(
+                            0,
+                            weights.index(),
+                            start[k],
+                            arithmetic.of(1),
+                            weights.values(),
+                            start[k],
+                            start[k + 1] - start[k]);
+        }
+        return rows;
     }
 
     private List<List<Entry>> entries(SparseMatrix rows) {
@@ -131,20 +158,46 @@ public final class SchurComplement {
     public Matrix of(Matrix y, Matrix z) {
         int count = variables.length;
         Matrix result = Matrix.zeros(arithmetic, count, count);
-        int jobs = Math.min(count, Tuning.JOBS);
-        Parallel.forEach(jobs, work * Math.max(Tuning.PRODUCT_SPEED, arithmetic.cost()), job -> {
+        int dense = denseWeights.rows();
+        int batches = (dense + Tuning.SCHUR_BATCH - 1) / Tuning.SCHUR_BATCH;
+        int shares = Math.min(count - dense, Tuning.JOBS);
+        Parallel.forEach(batches + shares, work * Math.max(Tuning.PRODUCT_SPEED, arithmetic.cost()), job -> {
+            if (job < batches) {
+                writeDenseRows(job * Tuning.SCHUR_BATCH, y, z, result);
+                return;
+            }
             Reals gathered = arithmetic.zeros(flat.length);
-            for (int k = job; k < count; k += jobs) {
-                Reals product = gathered.slice(0, needed[k]).fill(0);
-                addProduct(k, y, z, product);
-                if (!y.equals(z) && terms.get(k) instanceof LowRank.Cover) {
-                    addProduct(k, z, y, product);
-                    product.scale(0.5);
-                }
+            for (int k = dense + job - batches; k < count; k += shares) {
+                product(k, y, z, gathered);
                 weights.transposeTimes(gathered, k, result.row(k).slice(k, count - k));
             }
         });
         return inVariableOrder(result);
+    }
+
+    /** A batch of rows, whose pairings with the dense matrices are one matrix product. */
+    private void writeDenseRows(int first, Matrix y, Matrix z, Matrix result) {
+        int dense = denseWeights.rows();
+        Matrix products = Matrix.zeros(arithmetic, Math.min(Tuning.SCHUR_BATCH, dense - first), needed[first]);
+        for (int i = 0; i < products.rows(); i++) {
+            product(first + i, y, z, products.row(i));
+            weights.transposeTimes(
+                    products.row(i), dense, result.row(first + i).slice(dense, variables.length - dense));
+        }
+        Panel later = denseWeights.panel().part(first, 0, dense - first, needed[first]);
+        result.panel()
+                .part(first, first, products.rows(), dense - first)
+                .addProduct(1, products.panel(), later.transpose(), true);
+    }
+
+    /** Writes the symmetric part of Y A_k Z at the positions that are needed. */
+    private void product(int k, Matrix y, Matrix z, Reals out) {
+        Reals product = out.slice(0, needed[k]).fill(0);
+        addProduct(k, y, z, product);
+        if (!y.equals(z) && terms.get(k) instanceof LowRank.Cover) {
+            addProduct(k, z, y, product);
+            product.scale(0.5);
+        }
     }
 
     /** Adds the sum of L u eᵀ R and its transpose over the terms of matrix k, at the positions that are needed. */

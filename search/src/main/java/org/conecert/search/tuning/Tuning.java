@@ -114,6 +114,12 @@ public final class Tuning {
     /** About how much faster a matrix product runs in doubles than the same work gathered entry by entry. */
     public static final int PRODUCT_SPEED = 8;
 
+    /** From this many dense constraint matrices on, their Schur complement may be formed by matrix products. */
+    public static final int LEAST_DENSE_MATRICES = 16;
+
+    /** The rows of a Schur complement that one such product gives. */
+    public static final int SCHUR_BATCH = 48;
+
     /** Into how many jobs the cone's factors, or a Schur complement's rows, are dealt for threads to take. */
     public static final int JOBS = 16;
 

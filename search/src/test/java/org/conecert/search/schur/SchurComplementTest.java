@@ -9,6 +9,7 @@ import java.util.function.IntBinaryOperator;
 import org.conecert.numerics.dense.Matrix;
 import org.conecert.numerics.real.Arithmetic;
 import org.conecert.numerics.real.SparseMatrix;
+import org.conecert.search.tuning.Tuning;
 import org.junit.jupiter.api.Test;
 
 class SchurComplementTest {
@@ -60,7 +61,22 @@ class SchurComplementTest {
 
     @Test
     void everyShapeGivesThePlainProducts() {
-        List<Matrix> a = shapes.stream().map(SchurComplementTest::symmetric).toList();
+        assertGivesThePlainProducts(
+                shapes.stream().map(SchurComplementTest::symmetric).toList());
+    }
+
+    @Test
+    void manyDenseMatricesAmongSparseOnesGiveThemToo() {
+        List<Matrix> a = new ArrayList<>(
+                shapes.stream().map(SchurComplementTest::symmetric).toList());
+        for (int k = 0; k < Tuning.SCHUR_BATCH + 3; k++) {
+            int band = ORDER - k / 3;
+            a.add(symmetric((p, q) -> q - p < band ? random.nextInt(9) - 4 : 0));
+        }
+        assertGivesThePlainProducts(a);
+    }
+
+    private void assertGivesThePlainProducts(List<Matrix> a) {
         Matrix y = symmetric((p, q) -> random.nextInt(9) - 4);
         for (Matrix z : List.of(y, symmetric((p, q) -> random.nextInt(9) - 4))) {
             Matrix schur = new SchurComplement(ORDER, rows(a)).of(y, z);
