@@ -26,20 +26,30 @@ import org.conecert.solver.round.Decimals;
  * @param largestMove the largest change of one number
  */
 record Snap(Model model, int moved, Ratio largestMove) {
+    /** So many different numbers of each of A, b, c and Q show whether it was rounded. */
+    private static final int SAMPLE = 2000;
+
     static Snap of(Model model, Control control) {
         return new Snapper(model, control).snap();
     }
 
-    /** The largest relative error that rounding seems to have left in any number: 0 if they all look exact. */
+    /** The largest relative error that rounding seems to have left in the numbers: 0 if they all look exact. */
     static double roundingError(Model model) {
-        return Stream.concat(
-                        Stream.of(model.b(), model.c()),
-                        IntStream.range(0, model.variables())
-                                .boxed()
-                                .flatMap(j -> Stream.of(model.column(j), model.qColumn(j))))
-                .flatMap(vector -> IntStream.range(0, vector.nonZeros()).mapToObj(vector::value))
+        return Stream.of(
+                        Stream.of(model.b()),
+                        Stream.of(model.c()),
+                        IntStream.range(0, model.variables()).mapToObj(model::column),
+                        IntStream.range(0, model.variables()).mapToObj(model::qColumn))
+                .mapToDouble(Snap::roundingError)
+                .max()
+                .orElseThrow();
+    }
+
+    private static double roundingError(Stream<SparseVector> vectors) {
+        return vectors.flatMap(vector -> IntStream.range(0, vector.nonZeros()).mapToObj(vector::value))
                 .filter(value -> !value.denominator().equals(BigInteger.ONE))
                 .distinct()
+                .limit(SAMPLE)
                 .mapToDouble(value -> new Numeral(value).roundingError())
                 .max()
                 .orElse(0);
