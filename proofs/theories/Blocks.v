@@ -121,7 +121,7 @@ Section Sound.
     - apply widened_sound. intros p f t. now apply (power_box_sound weights H true).
   Qed.
 
-  Lemma inside_sound strict K a s e t : well_formed K = true ->
+  Theorem inside_sound strict K a s e t : well_formed K = true ->
     inside strict K a s e = true -> in_box (rows K) (reals s) (reals e) t -> position strict K t.
   Proof.
     intros W H B. destruct (is_equations K) eqn:E.
@@ -171,7 +171,7 @@ Section Sound.
   Definition on (K : cone) (F : face T) (s : vector) : Prop :=
     match K with Psd n => on_matrix false n F s | Herm n => on_matrix true n F s | _ => on_flat (rows K) F s end.
 
-  Lemma cut_sound K a F y F' s : well_formed K = true -> cut K a F y = Some F' -> member K s -> on K F s ->
+  Theorem cut_sound K a F y F' s : well_formed K = true -> cut K a F y = Some F' -> member K s -> on K F s ->
     0 <= block_inner K (reals y) s /\ (block_inner K (reals y) s = 0 -> on K F' s).
   Proof.
     intros W. pose proof (cut_curved_sound K F y F' s W) as Curved.

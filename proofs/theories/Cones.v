@@ -132,7 +132,7 @@ Proof. induction Ks; simpl; auto. now rewrite dual_dual, IHKs. Qed.
 Lemma proper_dual Ks : proper Ks -> proper (map dual Ks).
 Proof. induction 1; constructor; auto. now rewrite well_formed_dual. Qed.
 
-Lemma pairing Ks : proper Ks -> forall y s, each member (map dual Ks) y -> each member Ks s -> 0 <= inner Ks y s.
+Theorem pairing Ks : proper Ks -> forall y s, each member (map dual Ks) y -> each member Ks s -> 0 <= inner Ks y s.
 Proof.
   induction 1; simpl; intros y s; [lra|]. rewrite rows_dual. intros [] [].
   apply Rplus_le_le_0_compat; auto using block_pairing.
@@ -141,7 +141,7 @@ Qed.
 Lemma origin_member Ks : proper Ks -> each member Ks (fun _ => 0).
 Proof. induction 1; simpl; auto using member_zero. Qed.
 
-Lemma polar Ks : proper Ks -> forall s, (forall y, each member (map dual Ks) y -> 0 <= inner Ks s y) ->
+Theorem polar Ks : proper Ks -> forall s, (forall y, each member (map dual Ks) y -> 0 <= inner Ks s y) ->
   each member Ks s.
 Proof.
   induction 1 as [|K Ks W P IH]; simpl; intros s H; auto. rewrite rows_dual in H.

@@ -87,7 +87,7 @@ Section Sides.
 
   Hypothesis shape : proper Ks.
 
-  Lemma weak_duality d p q : convex -> feasible m d p -> feasible m (other d) q ->
+  Theorem weak_duality d p q : convex -> feasible m d p -> feasible m (other d) q ->
     orientation d * objective m (other d) q <= orientation d * objective m d p.
   Proof.
     intros C [E P] [F Q]. pose proof (gap d p q C E F). rewrite cones_other in Q.
@@ -126,7 +126,7 @@ Section Sides.
   Lemma number_linear d : is_linear (number d).
   Proof. destruct d; intros s x t y; [apply inner_linear|]. simpl. rewrite dot_mix. ring. Qed.
 
-  Lemma improving_ray d p z : feasible m d p -> homogeneous (other d) z ->
+  Theorem improving_ray d p z : feasible m d p -> homogeneous (other d) z ->
     each member (cones_of m d) (image (other d) z) -> number (other d) z < 0 -> unbounded m d.
   Proof.
     intros [E M] Z R N v. set (r := orientation d * objective m d p - orientation d * v).

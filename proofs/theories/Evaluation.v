@@ -96,7 +96,7 @@ Section Sound.
   Lemma real_number d z : real (number_at m f d z) = number m d (reals z).
   Proof. destruct d; simpl; [now rewrite real_apply, (b_form_is _ _ F)|now rewrite real_signed, real_cost]. Qed.
 
-  Lemma is_convex_true a : is_convex m f a = true -> convex m.
+  Theorem is_convex_true a : is_convex m f a = true -> convex m.
   Proof.
     unfold is_convex. destruct (Q_entries m) eqn:E; intros H u.
     - apply sum_nonneg. intros. apply sum_nonneg. intros. unfold hessian. rewrite E. simpl. lra.

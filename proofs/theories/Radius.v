@@ -163,7 +163,7 @@ Section Sound.
       destruct (sign_cases m) as [-> | ->]; lra.
   Qed.
 
-  Lemma check_radius_sound strict d R a p v : proper (cones m) -> check_radius m f strict d R a p = Some v ->
+  Theorem check_radius_sound strict d R a p v : proper (cones m) -> check_radius m f strict d R a p = Some v ->
     exists q, equations m d q /\ each (position strict) (cones_of m d) (slack m d q)
               /\ orientation m d * objective m d q <= orientation m d * real v.
   Proof.
