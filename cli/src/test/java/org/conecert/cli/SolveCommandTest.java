@@ -69,6 +69,20 @@ class SolveCommandTest {
     }
 
     @Test
+    void anObjectiveThatIsConvexButForRoundingNeedsTheDistanceThatItsRefusalNames() throws Exception {
+        Path problem = Files.writeString(
+                folder.resolve("ninth.lp"),
+                "Minimize\n - x + [ x ^ 2 + 0.66666668 x * y + 0.11111111 y ^ 2 ] / 2\nSubject To\n x + y <= 4\nEnd\n");
+        String refusal = solve(problem).exits(2).err();
+        assertTrue(
+                refusal.contains("ninth.lp: the objective is not convex: it curves downward along the direction x = "),
+                refusal);
+        String distance = refusal.replaceAll("(?s).*--nearby (\\S+) will do.*", "$1");
+        solve(problem, "--nearby", distance).exits(0).says("primal: optimal");
+        Run.of("verify", problem, proof(), "--nearby", distance).exits(0);
+    }
+
+    @Test
     void theCertificateRecordsTheReading() {
         solve(Run.example("bakery.mps"), "--numbers", "binary64", "--relax").exits(0);
         Run.of("verify", Run.example("bakery.mps"), proof())

@@ -1,5 +1,7 @@
 package org.conecert.search;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.conecert.certificate.Side;
 import org.conecert.model.SparseVector;
 import org.conecert.numerics.real.Reals;
@@ -22,6 +24,10 @@ final class Start {
     /** Mehrotra's start: the least-squares solution of each side's equations, pushed well into the cone. */
     static Iterate leastSquares(FloatProgram program, double depth) {
         Iterate centre = centre(program);
+        if (program.exact.isQuadratic()) {
+            // The rows must weigh as much as Q does, or it would hold x at 0, however far that is from feasible.
+            centre.y().scale(Math.max(1, typicalCurvature(program)));
+        }
         ScaledSpace space = ScaledSpace.at(program, centre.y(), centre.s());
         if (space == null) {
             return centre;
@@ -68,6 +74,17 @@ final class Start {
             }
         }
         throw new ArithmeticException("the pair is far outside the cone");
+    }
+
+    /** The geometric mean of the entries on Q's diagonal that are not 0. */
+    private static double typicalCurvature(FloatProgram program) {
+        List<SparseVector> q = program.exact.q().columns();
+        return Math.exp(IntStream.range(0, q.size())
+                .mapToDouble(j -> q.get(j).get(j).toDouble())
+                .filter(entry -> entry > 0)
+                .map(Math::log)
+                .average()
+                .orElse(0));
     }
 
     /** A shift for a side whose least-squares solution is zero or already complementary. */

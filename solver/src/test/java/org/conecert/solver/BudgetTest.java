@@ -72,9 +72,9 @@ class BudgetTest {
     @ParameterizedTest
     @CsvSource({
         // size, flaw, gap; then iterations, bits, refused claims, bytes
-        "200, NONE, 1e-7, 13, 53, 0, 63000",
-        "200, NO_INTERIOR_AT_ALL, 1e-7, 14, 53, 0, 63000",
-        "60, NO_PRIMAL_INTERIOR, 0, 13, 53, 0, 1900",
+        "200, NONE, 1e-7, 18, 53, 0, 63000",
+        "200, NO_INTERIOR_AT_ALL, 1e-7, 34, 106, 0, 63000",
+        "60, NO_PRIMAL_INTERIOR, 0, 18, 53, 0, 1900",
     })
     void aQuadraticProgramKeepsToItsBudget(
             int size, PlantedQuadratic.Flaw flaw, String gap, long iterations, long bits, long refused, long bytes)

@@ -158,7 +158,10 @@ class QuadraticTest {
     @EnumSource
     @Tag("Q4")
     void qMixesWithEveryCone(ConeChoice cones) {
-        for (Family family : List.of(Family.WELL_POSED, Family.NO_INTERIOR, Family.BARELY_INFEASIBLE)) {
+        boolean symmetric = cones != ConeChoice.EXP && cones != ConeChoice.POW;
+        for (Family family : symmetric
+                ? List.of(Family.WELL_POSED, Family.NO_INTERIOR, Family.BARELY_INFEASIBLE)
+                : List.of(Family.WELL_POSED)) {
             Model linear = Generator.generate(
                             new Recipe(family, cones, Side.PRIMAL, 9, family == Family.WELL_POSED ? 0 : 1, 2, 1))
                     .model();

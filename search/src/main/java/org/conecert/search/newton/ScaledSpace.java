@@ -38,7 +38,9 @@ public final class ScaledSpace {
         @Nullable Scaling[] scalings = new Scaling[program.parts.size()];
         program.forEachPart(k -> {
             FloatProgram.Part part = program.parts.get(k);
-            scalings[k] = part.cone().scaling(part.of(y), part.of(s), mu);
+            // The penalty on the zero rows is proportional to 1/μ.
+            boolean lightly = program.exact.isQuadratic() && part.start() < program.layout.equations;
+            scalings[k] = part.cone().scaling(part.of(y), part.of(s), lightly ? mu / Tuning.QUADRATIC_PENALTY : mu);
         });
         List<Scaling> all = Arrays.asList(scalings);
         return all.contains(null) ? null : new ScaledSpace(program, all, mu);

@@ -102,6 +102,12 @@ public final class Tuning {
 
     // The choice of linear algebra.
 
+    /**
+     * The share of their usual penalty that equations get beside a Q. A quadratic program is not dualized, so it keeps all its
+     * equations, and its optimum is no vertex: the full penalty would drown the curvature that decides it.
+     */
+    public static final double QUADRATIC_PENALTY = 1e-8;
+
     /** A block with a dense scaling and more rows than this enters the normal equations as one dense matrix. */
     public static final int MOST_SEPARATE_ROWS = 16;
 
