@@ -355,6 +355,8 @@ jqwik.seeds.whenfixed=ALLOW</configurationParameters>
             </dependencies>
             <configuration>
               <excludedClasses>org.conecert.check.propose.*</excludedClasses>
+              <!-- Every surviving mutant would wait for these tests. -->
+              <excludedGroups>slow</excludedGroups>
               <failWhenNoMutations>false</failWhenNoMutations>
               <timeoutConstant>6000</timeoutConstant>
               <timeoutFactor>3</timeoutFactor>

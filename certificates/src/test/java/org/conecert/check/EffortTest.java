@@ -25,6 +25,7 @@ import org.conecert.model.Cone;
 import org.conecert.model.Model;
 import org.conecert.model.Ratio;
 import org.conecert.model.SparseVector;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** What a check may cost, and how it is stopped. */
@@ -63,6 +64,7 @@ class EffortTest {
 
     /** One dense vector of these two billion rows would not fit any heap that the tests run in. */
     @Test
+    @Tag("slow")
     void memoryFollowsTheNonZeros() {
         Model.Builder builder = Model.builder();
         builder.addVariables(1);
@@ -92,6 +94,7 @@ class EffortTest {
 
     /** Each step is vvᵀ for a v of very different powers of ten, so that each face's basis is far longer than the last. */
     @Test
+    @Tag("slow")
     void aShortChainOfHugePowersIsRefusedByThatLimit() {
         Random random = new Random(1);
         List<SparseVector> chain = new ArrayList<>();

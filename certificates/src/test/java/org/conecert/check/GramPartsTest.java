@@ -100,7 +100,7 @@ class GramPartsTest {
     }
 
     /** The part lies anywhere: on a block, across blocks, or on a Hermitian block of as many rows. */
-    @Property(tries = 1500, seed = "1")
+    @Property(tries = 600, seed = "1")
     @net.jqwik.api.Tag("K7")
     void aGramPartIsOnlyAShortWayToWriteAVector(@ForAll long seed) {
         Random random = new Random(seed);

@@ -171,6 +171,7 @@ class MoreConesTest {
     }
 
     @Test
+    @Tag("slow")
     void aPointTooNearTheBoundaryIsLeftUndecided() {
         Model model = testing(DUAL, "exp 3");
         holds(model, claim(PRIMAL, STRICTLY_FEASIBLE, "0 1 1 -1e-4900"));

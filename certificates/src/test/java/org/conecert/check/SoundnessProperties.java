@@ -81,6 +81,7 @@ class SoundnessProperties {
     @Property(tries = 600, seed = "1")
     @net.jqwik.api.Tag("K3")
     @net.jqwik.api.Tag("K4")
+    @net.jqwik.api.Tag("slow")
     void acceptedClaimsNeverContradictEachOther(@ForAll long seed) {
         Model model = model(new Random(seed));
         List<Verdict.Holds> accepted = new ArrayList<>(accepted(model, PRIMAL));
