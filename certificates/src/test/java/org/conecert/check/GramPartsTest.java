@@ -29,6 +29,7 @@ import org.conecert.model.Block;
 import org.conecert.model.Cone;
 import org.conecert.model.Model;
 import org.conecert.model.Ratio;
+import org.conecert.model.Sense;
 import org.conecert.model.SparseVector;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -89,6 +90,14 @@ class GramPartsTest {
         Model.Builder negative = Model.builder();
         model.blocks().forEach(negative::addBlock);
         holds(negative.b(1, number("-1")).build(), new Claim(PRIMAL, INFEASIBLE, zero, null).withGram(gram));
+    }
+
+    @Test
+    void aPartMayLieInW() {
+        Model model = QuadraticTest.bowl(Sense.MIN);
+        assertEquals(
+                number("3"),
+                holds(model, with(claim(DUAL, FEASIBLE, "3 1 0 0 0"), 2, "1 1")).value());
     }
 
     @Test

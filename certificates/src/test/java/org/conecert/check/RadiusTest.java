@@ -78,6 +78,7 @@ class RadiusTest {
         for (int row : new int[] {-1, 0, 5}) {
             fails(line(), within(PRIMAL, FEASIBLE, "3 4", "0 0", row), "is not in a nonneg block");
         }
+        holds(QuadraticTest.bowl(Sense.MIN), within(PRIMAL, FEASIBLE, "1 0.99 0", "0 0.01 0", 0));
         holds(testing(DUAL, "nonneg 1"), within(PRIMAL, FEASIBLE, "0 0", "0 1", 1));
         assertThrows(IllegalArgumentException.class, () -> within(PRIMAL, STRICTLY_FEASIBLE, "3 4", "0 0", 4));
         assertThrows(IllegalArgumentException.class, () -> within(DUAL, FEASIBLE, "3 4", "0 0", 4));

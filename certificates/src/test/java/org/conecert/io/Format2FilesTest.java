@@ -127,6 +127,8 @@ class Format2FilesTest extends FileFixture {
         for (int at = all.indexOf("x-"); at >= 0; at = all.indexOf("x-", at + 1)) {
             assertRefusedCertificate(2, all.substring(0, at) + "y" + all.substring(at + 1), "'y-'");
         }
+        assertRefusedCertificate(2, pointWith("'why': null"), "'why'");
+        assertTrue(certificate(2, pointWith("'radius': null")).claims().get(0).isPlain());
         assertRefusedCertificate(2, pointWith("'chain': []"), "has no \"chain\"");
         assertRefusedCertificate(
                 2, claims("{'side': 'dual', 'kind': 'infeasible', 'chain': [], 'value': 1}"), "has no \"value\"");

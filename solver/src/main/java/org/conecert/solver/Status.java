@@ -9,7 +9,7 @@ public enum Status {
     INFEASIBLE(true),
     /** The optimum is enclosed within the gap that was asked for. */
     OPTIMAL(true),
-    /** A feasible point and an improving ray. */
+    /** A feasible point and an improving ray, or an interior point while the other side is infeasible. */
     UNBOUNDED(true),
     /** A feasible point, but not the answer that was asked for. */
     FEASIBLE(false),

@@ -50,14 +50,6 @@ public final class FieldVector {
         return new FieldVector(parts.size() == 1 ? RATIONALS : field, parts);
     }
 
-    public static FieldVector of(Algebraic... entries) {
-        Builder builder = builder();
-        for (int i = 0; i < entries.length; i++) {
-            builder.add(i, entries[i]);
-        }
-        return builder.build(entries.length);
-    }
-
     public static Builder builder() {
         return new Builder();
     }

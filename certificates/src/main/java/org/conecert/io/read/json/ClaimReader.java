@@ -53,6 +53,8 @@ final class ClaimReader {
             if (!json.isNull()) {
                 given.add(json.member());
                 member();
+            } else if (!json.member().matches("side|kind|point|chain|value|radius|tight")) {
+                json.unknown("a claim");
             }
         }
         json.require(given, line, name, "side", "kind", kind.hasPoint() ? "point" : "chain");
