@@ -228,4 +228,18 @@ class FirmnessTest {
         assertNearbyOptimum(model, judgement, -1, 1e-5);
         Fixtures.assertNote("only the primal one", judgement);
     }
+
+    /** With b = 0 the origin is optimal and gives the widest margin there is. But b can move the origin. */
+    @Test
+    void aValueWithinTheSolversToleranceIsFragileWhateverItsMargin() {
+        Model model = linear("1", 0, "1 0", "-1 0");
+        SolverResult result = SolverResult.bare("mock", ClaimedStatus.OPTIMAL, "")
+                .withValues(PrintedValue.exact(Ratio.parse("5e-5")), PrintedValue.exact(Ratio.ZERO))
+                .withVectors(new SolverResult.Vectors(null, null, SparseVector.of(Ratio.ONE, Ratio.ZERO)))
+                .withSetup(new SolverSetup("", Ratio.parse("1e-4")));
+        Judge judge = new Judge(model, AuditSettings.DEFAULT, Monitor.SILENT);
+        judge.gradeWithoutSolves();
+        assertNearbyOptimum(
+                model, expect(Verdict.REFUTED, model, judge.result(result, Judge.DEFAULT_TOLERANCE)), 5e-5, 1e-5);
+    }
 }

@@ -25,7 +25,7 @@ public enum Family {
     BADLY_SCALED(0, 8, 100),
     /** This and the rest are well-posed, with the structure of a user's model, and data over a range of 10^k. */
     SPARSE(0, 1, 100),
-    /** Matrices whose pattern is a tree of overlapping cliques. */
+    /** Matrices whose pattern is a tree of overlapping cliques, with half their indices scaled by 10^k. */
     CHORDAL(0, 1, 100),
     MANY_BLOCKS(0, 1, 100),
     /** Some equations are sums of others, and some inequalities are repeated. */

@@ -38,7 +38,10 @@ final class StructuredProblem {
     private final List<Ratio> slack = new ArrayList<>();
     private final List<Ratio> multipliers = new ArrayList<>();
     private final int equations;
-    private final int variables;
+    private int variables;
+
+    /** The interior point of the primal. */
+    private final List<Ratio> x = new ArrayList<>();
 
     StructuredProblem(Recipe recipe, Random random) {
         this.recipe = recipe;
@@ -56,6 +59,38 @@ final class StructuredProblem {
         cones().forEach(this::add);
         variables = independent + Math.max(1, Math.min(pattern.size() / 2, 4 * recipe.size()));
         fill(independent);
+        Stream.generate(() -> DenseVectors.between(-2, 2, random))
+                .limit(variables)
+                .forEach(x::add);
+        if (family == Family.CHORDAL) {
+            changeUnits();
+        }
+    }
+
+    /** The first half of the last matrix's indices are in units 10^k times smaller, as states and inputs often
+     * differ. One more variable takes the place of b in their rows, so that b stays small, as in a Lyapunov inequality. */
+    private void changeUnits() {
+        Block matrix = blocks.get(blocks.size() - 1);
+        int first = rows.size() - matrix.rows();
+        for (int entry = 0; entry < matrix.rows(); entry++) {
+            long scaled = IntStream.of(Block.entryRow(entry), Block.entryColumn(entry))
+                    .filter(index -> index < matrix.size() / 2)
+                    .count();
+            Ratio factor = DenseVectors.powerOfTen((int) scaled * recipe.difficulty());
+            rows.get(first + entry).replaceAll((j, value) -> value.times(factor));
+            slack.set(first + entry, slack.get(first + entry).times(factor));
+            multipliers.set(first + entry, multipliers.get(first + entry).over(factor));
+            Map<Integer, Ratio> row = rows.get(first + entry);
+            if (scaled > 0 && !row.isEmpty()) {
+                row.put(
+                        variables,
+                        row.entrySet().stream()
+                                .map(term -> term.getValue().times(x.get(term.getKey())))
+                                .reduce(slack.get(first + entry), Ratio::minus));
+            }
+        }
+        x.add(Ratio.ONE);
+        variables++;
     }
 
     private List<Block> cones() {
@@ -183,25 +218,24 @@ final class StructuredProblem {
 
     /** Two digits, of either sign, at one of the difficulty's orders of magnitude. */
     private Ratio entry() {
+        int range = family == Family.CHORDAL ? 0 : recipe.difficulty();
         return DenseVectors.between(10, 99, random)
                 .times(DenseVectors.sign(random))
-                .times(DenseVectors.powerOfTen(random.nextInt(recipe.difficulty() + 1) - 1));
+                .times(DenseVectors.powerOfTen(random.nextInt(range + 1) - 1));
     }
 
     Planted planted() {
         Model.Builder model = Model.builder();
         model.addVariables(variables);
         blocks.forEach(model::addBlock);
-        Ratio[] x = Stream.generate(() -> DenseVectors.between(-2, 2, random))
-                .limit(variables)
-                .toArray(Ratio[]::new);
+
         Ratio[] weighted = DenseVectors.weighted(blocks, multipliers.toArray(Ratio[]::new));
         for (int i = 0; i < rows.size(); i++) {
             int row = i;
             model.b(row, slack.get(row));
             rows.get(row)
                     .forEach((j, entry) -> model.a(row, j, entry)
-                            .b(row, entry.times(x[j]).negate())
+                            .b(row, entry.times(x.get(j)).negate())
                             .c(j, entry.times(weighted[row])));
         }
         List<Ratio> y = new ArrayList<>(multipliers);
@@ -213,7 +247,11 @@ final class StructuredProblem {
         return new Planted(
                 recipe,
                 built,
-                Certificate.of(built, List.of(interior(Side.PRIMAL, x), interior(Side.DUAL, y.toArray(Ratio[]::new)))),
+                Certificate.of(
+                        built,
+                        List.of(
+                                interior(Side.PRIMAL, x.toArray(Ratio[]::new)),
+                                interior(Side.DUAL, y.toArray(Ratio[]::new)))),
                 null);
     }
 

@@ -49,7 +49,18 @@ public record Grade(
         Statement.Near worst = worstOfDiscordant(statement, proved);
         boolean fragile;
         if (worst != null) {
-            fragile = !grounds.hasMargin(statement) && makeTrue(grounds, worst, own);
+            // A value that errs the other way is not on the path to the worse one, and may be firmly wrong by itself.
+            Ratio error = error(worst, proved.about(worst.side()));
+            fragile = statement.parts().stream()
+                            .noneMatch(part -> ((Statement.Near) part)
+                                                    .value()
+                                                    .minus(worst.value())
+                                                    .abs()
+                                                    .compareTo(error)
+                                            > 0
+                                    && !part.equals(worst)
+                                    && grounds.hasMargin(part))
+                    && makeTrue(grounds, worst, own);
         } else if (statement instanceof Statement.Any && !(statement.parts().get(0) instanceof Statement.Near)) {
             fragile = statement.parts().stream().anyMatch(part -> makeTrue(grounds, part, own));
         } else {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.conecert.audit.algebra.AuditedCones;
 import org.conecert.audit.algebra.ModelAlgebra;
@@ -75,7 +76,7 @@ final class ValueSearch {
     boolean run(SolverResult.Vectors own) {
 
         List<Ledger> pairs = pairs(own);
-        if (pairs.stream().anyMatch(this::settles)) {
+        if (pairs.stream().anyMatch(this::settles) || pairs.stream().anyMatch(this::carry)) {
             return true;
         }
         if (isPlainlyFirm()) {
@@ -85,7 +86,10 @@ final class ValueSearch {
             Ledger base =
                     grounds.searches().nearbyOptimum(model, grounds.distance().times(share), gap());
             if (hasPair(base)) {
-                return settles(base) || move(base) || pairs.stream().limit(1).anyMatch(this::move);
+                return settles(base)
+                        || carry(base)
+                        || move(base)
+                        || pairs.stream().limit(1).anyMatch(this::move);
             }
         }
         return pairs.stream().limit(1).anyMatch(this::move);
@@ -193,6 +197,25 @@ final class ValueSearch {
         return Margin.againstPoints(model, point, miss)
                         .compareTo(grounds.distance().times(HOPE))
                 <= 0;
+    }
+
+    /** Where the points of a nearby problem enclose its optimum closely enough, no solve is needed to move it. */
+    private boolean carry(Ledger base) {
+        Witness x = Objects.requireNonNull(point(base, Side.PRIMAL));
+        Witness y = Objects.requireNonNull(point(base, Side.DUAL));
+        Ratio amount = allowed.value().minus(x.value().plus(y.value()).timesPowerOfTwo(-1));
+        if (model.isQuadratic()
+                || x.value().minus(y.value()).abs().compareTo(allowed.radius().timesPowerOfTwo(1)) > 0) {
+            return false;
+        }
+        NearlyOptimalPair pair = new NearlyOptimalPair(
+                base.model(), Objects.requireNonNull(x.vector()), Objects.requireNonNull(y.vector()));
+        Predicate<NearlyOptimalPair> fits = moved -> settles(pair(moved.model(), moved.x(), moved.y()));
+        return (hasLeverage(y, amount.abs())
+                        && (pair.translated(amount).filter(fits).isPresent()
+                                || pair.scaled(Side.PRIMAL, amount).filter(fits).isPresent()))
+                || (hasLeverage(x, amount.abs())
+                        && pair.scaled(Side.DUAL, amount).filter(fits).isPresent());
     }
 
     /** Moves the optimum of a nearby problem that has one to the claimed value. */

@@ -90,7 +90,11 @@ final class Evidence {
         return Proofs.solve(proved, timed(question), monitor);
     }
 
-    Searches searches() {
+    /** With no solves, only what needs none is tried. */
+    Searches searches(boolean solves) {
+        if (!solves) {
+            return new Searches(settings, Duration.ZERO, monitor);
+        }
         Duration spent = Duration.ofNanos(System.nanoTime() - start);
         return new Searches(
                 settings,

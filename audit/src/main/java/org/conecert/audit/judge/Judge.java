@@ -48,6 +48,7 @@ public final class Judge {
     private final @Nullable Ratio nearby;
     private final Evidence evidence;
     private final Inquiry inquiry;
+    private boolean solves = true;
 
     /** Of the settings, the time limit holds for each judgement. The sides and the tolerance are not used. */
     public Judge(Model model, AuditSettings settings, Monitor monitor) {
@@ -58,6 +59,11 @@ public final class Judge {
         evidence = new Evidence(
                 model, settings.timeLimit().map(proof::withTimeLimit).orElse(proof), monitor);
         inquiry = new Inquiry(evidence);
+    }
+
+    /** From now on a verdict is fragile only if the solver's own vectors show it, and is otherwise seldom firm. */
+    public void gradeWithoutSolves() {
+        solves = false;
     }
 
     /** Takes in those claims of a certificate that the checker accepts for this model. */
@@ -208,8 +214,8 @@ public final class Judge {
 
     private @Nullable Grade grade(Verdict verdict, Statement statement, SolverResult.Vectors own, Ratio distance) {
         return switch (verdict) {
-            case REFUTED -> Grade.ofRefutation(evidence.proved(), statement, own, distance, evidence.searches());
-            case CONFIRMED -> Grade.ofConfirmation(evidence.proved(), statement, distance, evidence.searches());
+            case REFUTED -> Grade.ofRefutation(evidence.proved(), statement, own, distance, evidence.searches(solves));
+            case CONFIRMED -> Grade.ofConfirmation(evidence.proved(), statement, distance, evidence.searches(solves));
             case UNDECIDED, NO_CLAIM -> null;
         };
     }

@@ -41,8 +41,7 @@ public final class GlueCheck {
         for (Recipe recipe : EASY) {
             Planted planted = Generator.generate(recipe);
             LoadedProblem easy = new LoadedProblem(planted.model(), usual, planted.certificate());
-            JudgedRun run = harness.judge(easy, harness.run(easy), Long.MAX_VALUE, ungraded -> false)
-                    .judged();
+            JudgedRun run = harness.withoutFirmness(easy);
             String where = " on the easy problem that 'conecert generate " + recipe.arguments() + "' writes: ";
             for (String note : run.notes()) {
                 if (note.startsWith(Conventions.NOTE) || note.equals(Excuses.OPPOSITE_SIGN)) {

@@ -7,6 +7,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.conecert.audit.AuditSettings;
+import org.conecert.audit.Firmness;
 import org.conecert.audit.Judgement;
 import org.conecert.audit.campaign.plan.Plan;
 import org.conecert.audit.campaign.store.JudgedRun;
@@ -48,7 +49,7 @@ public final class SolverHarness {
                 && answer.result().status() == ClaimedStatus.UNKNOWN) {
             linger(SIGNAL.dividedBy(10));
         }
-        return judge(loaded, timed, Long.MAX_VALUE, ungraded -> true);
+        return judge(loaded, timed, judge(loaded, Long.MAX_VALUE), ungraded -> true);
     }
 
     private void linger(Duration time) {
@@ -67,18 +68,32 @@ public final class SolverHarness {
     }
 
     /**
-     * The proof ends after so many steps of its search, which, unlike seconds, are the same on every run.
-     *
-     * @param wanted whether a run that is judged so far is worth the search for its firmness
+     * Judges a run only as far as is needed to tell whether it fails like the original. The proof ends after so many steps
+     * of its search, which, unlike seconds, are the same on every run.
      */
-    public Tried judge(LoadedProblem loaded, Timed timed, long steps, Predicate<JudgedRun> wanted) {
+    public Tried compare(LoadedProblem loaded, Timed timed, long steps, JudgedRun original) {
+        Judge judge = judge(loaded, steps);
+        if (original.firmness() == Firmness.FRAGILE) {
+            // Most findings are fragile, and none of those is a solver's fault, so they are not worth a search for each
+            // try.
+            judge.gradeWithoutSolves();
+        }
+        return judge(loaded, timed, judge, original::resembles);
+    }
+
+    JudgedRun withoutFirmness(LoadedProblem loaded) {
+        return judge(loaded, run(loaded), judge(loaded, Long.MAX_VALUE), ungraded -> false)
+                .judged();
+    }
+
+    private Tried judge(LoadedProblem loaded, Timed timed, Judge judge, Predicate<JudgedRun> wanted) {
         ProblemSize size = ProblemSize.of(loaded.model());
         Tried tried = new Tried(loaded.knowing(null), JudgedRun.unjudged(timed.run(), size, timed.seconds()));
         if (timed.run() instanceof SolverRun.Answered answered) {
             Function<Judgement, JudgedRun> judged =
                     judgement -> JudgedRun.of(answered.result(), judgement, size, timed.seconds());
-            Judgement judgement = judge(loaded, steps)
-                    .result(answered.result(), plan.tolerance(), ungraded -> wanted.test(judged.apply(ungraded)));
+            Judgement judgement =
+                    judge.result(answered.result(), plan.tolerance(), ungraded -> wanted.test(judged.apply(ungraded)));
             tried = new Tried(loaded.knowing(judgement.certificate()), judged.apply(judgement));
         }
         requireRunning();

@@ -194,7 +194,7 @@ public final class Shrinker {
                 ? answered.result().status().label()
                 : "";
         if (status.equals(best.judged().status())) {
-            SolverHarness.Tried tried = harness.judge(candidate, timed, STEPS, original::resembles);
+            SolverHarness.Tried tried = harness.compare(candidate, timed, STEPS, original);
             if (original.failsLike(tried.judged())) {
                 best = tried;
                 return;
