@@ -50,7 +50,7 @@ final class Judgements {
             lines.add(
                     "quality: the solver's vectors " + (quality.withinTolerance() ? "meet" : "miss") + " the tolerance"
                             + (quality.missesOwnTolerance()
-                                    ? (quality.withinTolerance() ? ", but not" : ", and")
+                                    ? (quality.withinTolerance() ? ", but miss" : ", and")
                                             + " the solver's own, though it reported success"
                                     : ""));
             for (Map.Entry<String, Double> error : quality.errors().entrySet()) {

@@ -127,8 +127,8 @@ public final class CampaignPage {
                 tag(
                         "p",
                         "A finding is a claim that an exact certificate refutes, a crash, or a run that reached the time limit."
-                                + " A refutation is fragile if the claim is true of a problem within the solver's tolerance, which is"
-                                + " no fault of the solver. It is firm if no point or ray that is nearly feasible bears the claim out."),
+                                + " A refutation is fragile if the claim is true of a problem that the solver can hardly tell"
+                                + " from this one. It is firm if no point or ray that is nearly feasible bears the claim out."),
                 tag(
                         "nav",
                         link("#findings", "Findings"),
@@ -147,7 +147,7 @@ public final class CampaignPage {
                 List.of(Assessment.Change.REGRESSED, Assessment.Change.NEW, Assessment.Change.FIXED)) {
             List<RunRecord> runs = assessment.runs(change);
             List<List<Object>> rows = shown(runs).stream().map(this::changed).toList();
-            parts.add(tag("h3", count(runs.size(), "run") + " " + change.label()));
+            parts.add(tag(runs.isEmpty() ? "p" : "h3", count(runs.size(), "run") + " " + change.label()));
             parts.add(
                     runs.isEmpty()
                             ? ""
