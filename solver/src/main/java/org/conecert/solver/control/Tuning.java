@@ -199,6 +199,8 @@ public final class Tuning {
     public static final double LONG_POINT = 1e6;
 
     public static final double LONG_ENTRY = 80;
+    /** Where the arithmetic is too coarse for a radius, an exact point of up to this many digits is tried before the next. */
+    public static final double BEARABLE_POINT = 1e8;
     /** An elimination that takes more than this many operations for each non-zero is taken to lead to a long point. */
     public static final int ELIMINATION_WORK = 50;
     /** A long point must also be longer by this many digits for each product that the checker would spend on the radius. */

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class FeasiblePoint {
     private enum Outcome {
         PROVED,
-        /** The search's arithmetic cannot refine the estimate, and an exact point would need that too. */
+        /** The search's arithmetic cannot refine the estimate. */
         IMPRECISE,
         REFUSED
     }
@@ -73,8 +73,13 @@ public final class FeasiblePoint {
             return true;
         }
         Outcome outcome = control.during(Control.Phase.ROUNDING, this::withRadius);
-        return outcome == Outcome.PROVED
-                || (outcome == Outcome.REFUSED && rounding().of(estimate, accept) != null);
+        if (outcome == Outcome.PROVED) {
+            return true;
+        }
+        // A finer arithmetic would give the radius, but may cost more than a long point does.
+        Rounding longer =
+                rounding().unlessTooLong(digits -> outcome == Outcome.IMPRECISE && digits > Tuning.BEARABLE_POINT);
+        return longer.of(estimate, accept) != null;
     }
 
     private Rounding rounding() {
