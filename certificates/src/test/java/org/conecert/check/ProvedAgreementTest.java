@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.conecert.certificate.Certificate;
 import org.conecert.certificate.Claim;
 import org.conecert.certificate.Kind;
@@ -25,7 +26,7 @@ class ProvedAgreementTest {
     private static final Path PROGRAM = Path.of("../proofs/conecert-proved").toAbsolutePath();
 
     static void agrees(Model model, Claim claim, boolean holds) {
-        if (!Files.isExecutable(PROGRAM) || !fits(model, claim)) {
+        if (!Files.isExecutable(PROGRAM) || isPastItsLimits(model, claim, holds) || !fits(model, claim)) {
             return;
         }
         try {
@@ -48,6 +49,18 @@ class ProvedAgreementTest {
         } catch (IOException | InputException | InterruptedException e) {
             throw new IllegalStateException(e);
         }
+    }
+
+    /** It writes vectors out in full, and finds a curved cone's interior only to 2,048 bits. It must still refuse the rest. */
+    private static boolean isPastItsLimits(Model model, Claim claim, boolean holds) {
+        boolean curved =
+                model.blocks().stream().anyMatch(block -> block.cone().label().matches("(exp|pow).*"));
+        return model.rows() > 1_000_000
+                || (holds
+                        && curved
+                        && claim.vectors().stream()
+                                .flatMap(vector -> Stream.of(vector.toArray()))
+                                .anyMatch(entry -> entry.denominator().bitLength() > 2048));
     }
 
     /** A file does not keep the length of a sparse vector, so a wrong one cannot be shown to the program. */
