@@ -104,8 +104,13 @@ class RadiusTest {
     @EnumSource
     @Tag("N4")
     void aLongPointGivesWayToAShortOneWithARadius(Variant variant) {
-        Solution solution =
-                Solver.solve(control(variant == Variant.LINEAR ? 2 * STEPS : STEPS, variant), Settings.DEFAULT);
+        Solution solution = Solver.solve(
+                control(
+                        variant == Variant.LINEAR
+                                ? 2 * STEPS
+                                : variant == Variant.DEPENDENT || variant == Variant.PINNED ? 4 * STEPS : STEPS,
+                        variant),
+                Settings.DEFAULT);
         List<Claim> claims = claims(solution);
         assertTrue(claims.stream().anyMatch(claim -> claim.side() == Side.PRIMAL && claim.radius() != null));
         assertEquals(0, solution.counts().get("refusedClaims"));

@@ -199,6 +199,8 @@ public final class Tuning {
     public static final double LONG_POINT = 1e6;
 
     public static final double LONG_ENTRY = 80;
+    /** The same total where the equations are dependent or nearly so, which makes a radius much slower to check. */
+    public static final double LONG_DEPENDENT_POINT = 3e7;
     /** Where the arithmetic is too coarse for a radius, an exact point of up to this many digits is tried before the next. */
     public static final double BEARABLE_POINT = 1e8;
     /** An elimination that takes more than this many operations for each non-zero is taken to lead to a long point. */

@@ -88,7 +88,12 @@ public final class FeasiblePoint {
 
     private boolean isTooLong(double digits) {
         double excess = digits - Math.max(Tuning.LONG_POINT, Tuning.LONG_ENTRY * estimate.freedom().length);
-        return claims.allowRadius() && excess > 0 && excess > Tuning.DIGITS_PER_PRODUCT * box().work();
+        // On a face, the rows that vanish nearly always make the equations dependent.
+        return claims.allowRadius()
+                && excess > 0
+                && excess > Tuning.DIGITS_PER_PRODUCT * box().work()
+                && (digits > Tuning.LONG_DEPENDENT_POINT
+                        || (stage.depth(side) == 0 && box().hasIndependentEquations()));
     }
 
     private PointInBox box() {

@@ -9,8 +9,10 @@ import org.conecert.certificate.Side;
 import org.conecert.model.Block;
 import org.conecert.model.Ratio;
 import org.conecert.model.SparseVector;
+import org.conecert.numerics.sparse.NearDependence;
 import org.conecert.program.Program;
 import org.conecert.solver.control.Tuning;
+import org.jspecify.annotations.Nullable;
 
 /**
  * States that one side of the model's own program has a feasible point near a given vector.
@@ -25,6 +27,7 @@ final class PointInBox {
     private final double[] spread;
 
     private final double work;
+    private @Nullable Boolean independent;
 
     PointInBox(Program program, Side side) {
         this.program = program;
@@ -44,6 +47,17 @@ final class PointInBox {
     /** About how many products the checker needs to form its matrix. */
     double work() {
         return work;
+    }
+
+    /** If they are not clearly so, the checker cannot factor its matrix in doubles. */
+    boolean hasIndependentEquations() {
+        if (independent == null) {
+            List<SparseVector> rows = Equations.of(program, side, program.equationRows()).rows().stream()
+                    .filter(row -> row.nonZeros() > 0)
+                    .toList();
+            independent = NearDependence.independent(rows, program.length(side)).length == rows.size();
+        }
+        return independent;
     }
 
     /** At most how much of a cone's room a radius of 1 takes. */
