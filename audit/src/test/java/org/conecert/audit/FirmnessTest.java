@@ -242,4 +242,13 @@ class FirmnessTest {
         assertNearbyOptimum(
                 model, expect(Verdict.REFUTED, model, judge.result(result, Judge.DEFAULT_TOLERANCE)), 5e-5, 1e-5);
     }
+
+    /** Weak infeasibility is at distance 0, though the nearby points are huge. */
+    @Test
+    void aValueClaimedForAWeaklyInfeasibleProblemIsFragile() {
+        Model model = Generator.generate(
+                        new Recipe(Family.WEAKLY_INFEASIBLE, ConeChoice.PRODUCT, Side.PRIMAL, 5, 2, 0, 124))
+                .model();
+        published(model, "0.000", Verdict.REFUTED, Firmness.FRAGILE);
+    }
 }

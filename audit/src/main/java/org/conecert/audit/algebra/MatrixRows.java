@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.conecert.model.Block;
 import org.conecert.model.Ratio;
+import org.conecert.numerics.dense.Eigen;
 import org.conecert.numerics.dense.Matrix;
 import org.conecert.numerics.real.Arithmetic;
 import org.conecert.program.reduce.Restriction;
@@ -18,28 +19,68 @@ record MatrixRows(Block block, boolean complex) implements AuditedCone {
         if (AuditedCones.contains(block, s)) {
             return Ratio.ZERO;
         }
-        // A Hermitian matrix has the eigenvalues of the real one [Re −Im; Im Re].
-        int order = block.size() * (complex ? 2 : 1);
-        int exponent = Arrays.stream(s)
+
+        int exponent = exponent(s);
+        double least = matrix(s, exponent).eigen().values().getDouble(0);
+        // The checker has found it outside, even if by less than the eigenvalues can show.
+        return Ratio.ofDouble(Math.max(-least, Math.scalb(1.0, -arithmetic().bits())))
+                .timesPowerOfTwo(exponent);
+    }
+
+    /** Takes the negative part away, which is the projection but for rounding. */
+    @Override
+    public Ratio[] inside(Ratio[] s) {
+        if (AuditedCones.contains(block, s)) {
+            return s;
+        }
+        if (complex) {
+            return AuditedCone.super.inside(s);
+        }
+        int exponent = exponent(s);
+        Eigen eigen = matrix(s, exponent).eigen();
+        double[] negative = new double[s.length];
+        for (int k = 0; k < order() && eigen.values().getDouble(k) < 0; k++) {
+            for (int row = 0; row < s.length; row++) {
+                negative[row] += eigen.values().getDouble(k)
+                        * eigen.vectors().get(Block.entryRow(row), k).toDouble()
+                        * eigen.vectors().get(Block.entryColumn(row), k).toDouble();
+            }
+        }
+        return AuditedCone.super.inside(IntStream.range(0, s.length)
+                .mapToObj(row -> s[row].minus(Ratio.ofDouble(negative[row]).timesPowerOfTwo(exponent)))
+                .toArray(Ratio[]::new));
+    }
+
+    /** A Hermitian matrix has the eigenvalues of the real one [Re −Im; Im Re]. */
+    private int order() {
+        return block.size() * (complex ? 2 : 1);
+    }
+
+    private Arithmetic arithmetic() {
+        return order() <= LARGEST_PRECISE_ORDER ? Arithmetic.DOUBLE_DOUBLE : Arithmetic.DOUBLE;
+    }
+
+    private static int exponent(Ratio[] s) {
+        return Arrays.stream(s)
                 .filter(entry -> entry.signum() != 0)
                 .mapToInt(entry ->
                         entry.numerator().bitLength() - entry.denominator().bitLength())
                 .max()
                 .orElse(0);
-        Arithmetic arithmetic = order <= LARGEST_PRECISE_ORDER ? Arithmetic.DOUBLE_DOUBLE : Arithmetic.DOUBLE;
-        Matrix matrix = Matrix.zeros(arithmetic, order, order);
-        for (int i = 0; i < order; i++) {
-            for (int j = 0; j < order; j++) {
+    }
+
+    /** Divided by 2^exponent. */
+    private Matrix matrix(Ratio[] s, int exponent) {
+        Matrix matrix = Matrix.zeros(arithmetic(), order(), order());
+        for (int i = 0; i < order(); i++) {
+            for (int j = 0; j < order(); j++) {
                 matrix.set(
                         i,
                         j,
-                        arithmetic.of(entry(s, Math.min(i, j), Math.max(i, j)).timesPowerOfTwo(-exponent)));
+                        arithmetic().of(entry(s, Math.min(i, j), Math.max(i, j)).timesPowerOfTwo(-exponent)));
             }
         }
-        double least = matrix.eigen().values().getDouble(0);
-        // The checker has found it outside, even if by less than the eigenvalues can show.
-        return Ratio.ofDouble(Math.max(-least, Math.scalb(1.0, -arithmetic.bits())))
-                .timesPowerOfTwo(exponent);
+        return matrix;
     }
 
     private Ratio entry(Ratio[] s, int i, int j) {

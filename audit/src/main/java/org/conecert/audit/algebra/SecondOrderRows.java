@@ -1,10 +1,13 @@
 package org.conecert.audit.algebra;
 
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.conecert.model.Block;
 import org.conecert.model.Ratio;
+import org.conecert.model.SparseVector;
 import org.conecert.program.reduce.Restriction;
 
 /** A second-order cone, whose head is one row, or two if it is rotated. */
@@ -24,6 +27,24 @@ record SecondOrderRows(Block block, boolean rotated) implements AuditedCone {
         Ratio difference = s[0].minus(s[1]);
         return excess(s[0].plus(s[1]), squares.timesPowerOfTwo(1).plus(difference.times(difference)))
                 .over(ModelAlgebra.root(Ratio.of(2)));
+    }
+
+    /** One Newton step on the cone's quadratic form, which is the projection for a vector just outside. */
+    @Override
+    public Ratio[] inside(Ratio[] s) {
+        Ratio[] gradient = IntStream.range(0, s.length)
+                .mapToObj(row -> row >= head() ? s[row].negate() : s[head() - 1 - row])
+                .toArray(Ratio[]::new);
+        Ratio form = ModelAlgebra.dot(SparseVector.of(s), gradient);
+        if (form.signum() >= 0 || s[0].plus(s[head() - 1]).signum() <= 0) {
+            return AuditedCone.super.inside(s);
+        }
+        Ratio step = ModelAlgebra.rounded(
+                form.negate().over(ModelAlgebra.dot(SparseVector.of(s), s).timesPowerOfTwo(1)),
+                new MathContext(4, RoundingMode.UP));
+        return AuditedCone.super.inside(IntStream.range(0, s.length)
+                .mapToObj(row -> s[row].plus(step.times(gradient[row])))
+                .toArray(Ratio[]::new));
     }
 
     /** ‖z‖ − t if that is positive, worked out without cancellation. */

@@ -110,7 +110,7 @@ final class Absorption {
 
     /**
      * With a side's cone drawn in and its equations jostled, by most of this distance. A side that has no interior, or
-     * whose equations depend on each other, is then infeasible.
+     * whose equations depend on each other, is then infeasible. A negative distance lets the cone out.
      */
     static Model tightened(Model model, Side side, Ratio distance) {
         Ratio[] centre = AuditedCones.centre(model, side);

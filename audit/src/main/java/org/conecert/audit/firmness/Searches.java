@@ -18,8 +18,8 @@ import org.conecert.solver.ledger.Ledger;
 
 /** The solves behind a firmness. They share one time limit, and each is given up after so many steps. */
 public final class Searches {
-    /** A solve that ends well reports about one step for each iteration. */
-    private static final int MOST_STEPS = 300;
+    /** A solve reports a step for each iteration, and on a small problem for each of up to a few hundred rescalings. */
+    private static final int MOST_STEPS = 1500;
 
     /** Unknowns that a matrix block ties together make a dense system of that order. */
     private static final int MOST_TIED_ROWS = 3000;
@@ -90,8 +90,13 @@ public final class Searches {
         return ledger;
     }
 
+    /** The points of a problem that is only just feasible can be too long for floating point, so an exact solve follows. */
     Ledger nearbyPoint(Model model, Side side, Ratio distance) {
-        return nearby(model, settings.withSides(side).withFeasibility(true).withNearby(distance));
+        Ledger found =
+                nearby(model, settings.withSides(side).withFeasibility(true).withNearby(distance));
+        return found.about(side).feasible()
+                ? found
+                : feasibility(Absorption.tightened(model, side, distance.negate()), side);
     }
 
     private Ledger nearby(Model model, Settings question) {
