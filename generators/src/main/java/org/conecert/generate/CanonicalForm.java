@@ -48,6 +48,7 @@ final class CanonicalForm {
             case NO_INTERIOR -> noInterior(links);
             case DUALITY_GAP -> gap(links);
             case UNATTAINED -> unattained(links.get(0), power);
+            default -> throw new IllegalArgumentException(recipe.family().label() + " problems have no canonical form");
         }
     }
 
