@@ -57,8 +57,8 @@ class LedgerTest {
                         point(Kind.FEASIBLE, 1))
                 .forEach(claim -> assertTrue(ledger.offer(claim)));
         assertEquals(List.of(point(Kind.STRICTLY_FEASIBLE, 1), point(Kind.FEASIBLE, 0)), ledger.claims());
-        assertEquals(SparseVector.of(Ratio.ZERO), ledger.bestPoint(Side.PRIMAL, false));
-        assertEquals(SparseVector.of(Ratio.ONE), ledger.bestPoint(Side.PRIMAL, true));
+        assertEquals(point(Kind.FEASIBLE, 0), ledger.bestPoint(Side.PRIMAL, false));
+        assertEquals(point(Kind.STRICTLY_FEASIBLE, 1), ledger.bestPoint(Side.PRIMAL, true));
     }
 
     @Test
