@@ -239,6 +239,10 @@ public final class OptimumSearch implements PathGoal {
         if (decided.getAsBoolean()) {
             return Progress.PROVED;
         }
+        if (!exact && stage.depth(Side.PRIMAL) == 0 && stage.depth(Side.DUAL) == 0) {
+            // The exact points are further apart than the iterate said: a tiny residual counts against a huge vector.
+            return Progress.IMPRECISE;
+        }
         // The points are good, so either the exact optimum is wanted or the model's sides differ from this stage's.
         exhausted = exact && target < Tuning.LAST_EXACT_GAP;
         if (!exact || exhausted || unattained()) {
